@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.hyrounds</groupId>
+    <artifactId>hyrounds</artifactId>
+    <version>1.0.0-SNAPSHOT</version>
+  </parent>
+
+  <artifactId>benchmarks</artifactId>
+  <description>Speed and memory, measured as ratios within one run.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.hyrounds</groupId>
+      <artifactId>sync-server</artifactId>
+    </dependency>
+  </dependencies>
+</project>

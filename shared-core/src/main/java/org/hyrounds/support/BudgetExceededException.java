@@ -1,0 +1,19 @@
+package org.hyrounds.support;
+
+import java.util.Locale;
+
+/** A model needs more memory than its {@link Budget} allows. Nothing has been harmed. */
+public final class BudgetExceededException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final double MEGABYTE = 1 << 20;
+
+  BudgetExceededException(String what, double neededBytes, long allowedBytes) {
+    super(
+        String.format(
+            Locale.ROOT,
+            "Too large to compute: %s needs at least %,.0f MB, and the budget is %,.0f MB.",
+            what,
+            Math.ceil(neededBytes / MEGABYTE),
+            Math.floor(allowedBytes / MEGABYTE)));
+  }
+}

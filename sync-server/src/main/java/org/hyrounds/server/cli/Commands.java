@@ -1,0 +1,27 @@
+package org.hyrounds.server.cli;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Every command, in the order that the help lists them. */
+final class Commands {
+  static final List<Class<?>> ALL = Collections.unmodifiableList(list());
+
+  private Commands() {}
+
+  private static List<Class<?>> list() {
+    List<Class<?>> commands = new ArrayList<>();
+    // Running a server.
+
+    // Assessing a station.
+
+    // Building a station.
+
+    // Fault trees.
+
+    // Networks.
+
+    return commands;
+  }
+}

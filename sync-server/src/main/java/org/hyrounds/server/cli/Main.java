@@ -1,0 +1,96 @@
+package org.hyrounds.server.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyrounds.support.BudgetExceededException;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Problem;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** Runs a command. Results go to standard output and messages to standard error. */
+@Command(
+    name = "hyrounds",
+    description = "Inspection rounds and Bayesian risk for hydrogen stations.",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = ScopeType.INHERIT)
+public final class Main {
+  private static final int BAD_INPUT = 2;
+  private static final int TOO_HARD = 3;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    PrintWriter out =
+        new PrintWriter(new BufferedWriter(new OutputStreamWriter(System.out, UTF_8)));
+    PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command line and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine line = new CommandLine(new Main());
+    commandsFor(args).forEach(line::addSubcommand);
+    int code =
+        line.setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return code;
+  }
+
+  /** Only the named command is set up, since setting up all of them slows every start. */
+  private static List<Class<?>> commandsFor(String[] args) {
+    List<Class<?>> all = new ArrayList<>(Commands.ALL);
+    for (Class<?> command : all) {
+      if (args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return all;
+  }
+
+  private static int report(Exception thrown, PrintWriter err) throws Exception {
+    Throwable failure = thrown instanceof UncheckedIOException ? thrown.getCause() : thrown;
+    if (failure instanceof InputException) {
+      err.println(failure.getMessage());
+    } else if (failure instanceof NoSuchFileException missing) {
+      err.println(new Problem(missing.getFile(), "There is no such file.", "Check the path."));
+    } else if (failure instanceof AccessDeniedException denied) {
+      err.println(new Problem(denied.getFile(), "Access is denied.", "Check its permissions."));
+    } else if (failure instanceof IOException) {
+      String cause = "A file could not be read or written: " + failure.getMessage();
+      err.println(new Problem("", cause, "Check the path, its permissions and the free space."));
+    } else if (failure instanceof BudgetExceededException) {
+      err.println(failure.getMessage());
+      err.println("  Fix: Give Java more memory (java -Xmx8g -jar ...), or simplify the model.");
+      return TOO_HARD;
+    } else {
+      throw thrown;
+    }
+    return BAD_INPUT;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Main.class.getPackage().getImplementationVersion();
+      return new String[] {"HyRounds " + (version == null ? "(unpackaged)" : version)};
+    }
+  }
+}
