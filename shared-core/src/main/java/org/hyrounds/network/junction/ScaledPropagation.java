@@ -1,0 +1,199 @@
+package org.hyrounds.network.junction;
+
+import org.hyrounds.support.Budget;
+
+/**
+ * The fast propagation: plain doubles, with each message scaled by a power of two, which is exact.
+ *
+ * <p>Scaling keeps a message's largest entry near 1, but its smallest can still sink to zero, and
+ * later evidence may make just that entry the one that counts. So before any product could
+ * underflow, {@link RangeExceededException} is thrown.
+ */
+public final class ScaledPropagation extends Propagation {
+  private static final double LN_2 = StrictMath.log(2);
+  private static final int EXPONENT_DRIFT_MAX = 20;
+
+  /** The product of two such entries is still a normal double. */
+  private static final double SMALLEST_SAFE = 0x1p-480;
+
+  private static final double SMALLEST_SAFE_LOG = -480 * LN_2;
+  private static final int ENTRIES_BETWEEN_POLLS = 1 << 12;
+
+  private final int[] nonzeros;
+  private final int[] exponents;
+  private boolean guarded = true;
+
+  public ScaledPropagation(JunctionTree tree, Budget budget) {
+    super(tree, budget);
+    nonzeros = new int[scopes.length];
+    exponents = new int[scopes.length];
+    values[tree.unit] = new double[] {1};
+  }
+
+  /** Whether to refuse tiny entries. They may sink unharmed once no evidence is left to come. */
+  public void guardRange(boolean guard) {
+    guarded = guard;
+  }
+
+  /** The weights must not exceed 1. */
+  @Override
+  public void set(int table, double[] weights) {
+    values[table] = weights;
+    int count = 0;
+    for (double weight : weights) {
+      if (weight >= SMALLEST_SAFE) {
+        count++;
+      } else if (weight != 0 && guarded) {
+        throw new RangeExceededException();
+      }
+    }
+    nonzeros[table] = count;
+  }
+
+  @Override
+  public void setLogarithms(int table, double[] logarithms) {
+    double[] weights = new double[logarithms.length];
+    for (int i = 0; i < weights.length; i++) {
+      if (logarithms[i] > SMALLEST_SAFE_LOG) {
+        weights[i] = logarithms[i] == 0 ? 1 : StrictMath.exp(logarithms[i]);
+      } else if (logarithms[i] != Double.NEGATIVE_INFINITY) {
+        throw new RangeExceededException();
+      }
+    }
+    set(table, weights);
+  }
+
+  @Override
+  public void setMessage(int table, double[] message) {
+    set(table, message);
+  }
+
+  @Override
+  public double collect() {
+    budget.checkCancelled();
+    long exponent = 0;
+    double roots = 1;
+    for (int message = tree.unit + 1; message < scopes.length; message++) {
+      if (!send(message)) {
+        return Double.NEGATIVE_INFINITY;
+      }
+      exponent += exponents[message];
+      if (scopes[message].length == 0) {
+        roots *= values[message][0];
+        int shift = Math.getExponent(roots);
+        roots = Math.scalb(roots, -shift);
+        exponent += shift;
+      }
+    }
+    return Math.abs(exponent) < 1000
+        ? StrictMath.log(Math.scalb(roots, (int) exponent))
+        : StrictMath.log(roots) + (double) exponent * LN_2;
+  }
+
+  /** Computes and scales one message; false if it is all zero. */
+  private boolean send(int message) {
+    Product product = product(message);
+    double[] result = filled(values, message, 0);
+    if (result.length > ENTRIES_BETWEEN_POLLS) {
+      budget.checkCancelled();
+    }
+    product.multiply(values[outer[message]], values[inner[message]], result);
+    // Doubles that are not negative sort as their bits do, and whole numbers need no branches.
+    long high = 0;
+    long belowLow = Long.MAX_VALUE;
+    int zeros = 0;
+    for (double value : result) {
+      long bits = Double.doubleToRawLongBits(value);
+      high = Math.max(high, bits);
+      belowLow = Math.min(belowLow, (bits - 1) & Long.MAX_VALUE);
+      zeros += (int) ((bits - 1) >>> 63);
+    }
+    if (high == 0) {
+      return false;
+    }
+    nonzeros[message] = result.length - zeros;
+    int exponent = Math.getExponent(Double.longBitsToDouble(high));
+    exponents[message] = Math.abs(exponent) > EXPONENT_DRIFT_MAX ? exponent : 0;
+    double scale = scale(message);
+    if (guarded && Double.longBitsToDouble(belowLow + 1) * scale < SMALLEST_SAFE) {
+      throw new RangeExceededException();
+    }
+    if (scale != 1) {
+      for (int i = 0; i < result.length; i++) {
+        result[i] *= scale;
+      }
+    }
+    return true;
+  }
+
+  private double scale(int message) {
+    return exponents[message] == 0 ? 1 : Math.scalb(1.0, -exponents[message]);
+  }
+
+  @Override
+  public void distribute() {
+    for (int message = scopes.length - 1; message > tree.unit; message--) {
+      sendBack(message);
+    }
+  }
+
+  private void sendBack(int message) {
+    double[] value = values[message];
+    double[] slope =
+        scopes[message].length == 0 ? filled(slopes, message, 1 / value[0]) : slopes[message];
+    if (value.length > ENTRIES_BETWEEN_POLLS) {
+      budget.checkCancelled();
+    }
+    double scale = scale(message);
+    if (scale != 1 || nonzeros[message] < value.length) {
+      // Nothing bounds the derivative at a zero, and nothing needs it. A marginal read from this
+      // table later is normalised, so it does not mind the scale.
+      for (int i = 0; i < slope.length; i++) {
+        slope[i] = value[i] == 0 ? 0 : slope[i] * scale;
+      }
+    }
+    int a = outer[message];
+    int b = inner[message];
+    product(message)
+        .differentiate(values[a], values[b], slope, filled(slopes, a, 0), filled(slopes, b, 0));
+  }
+
+  @Override
+  public double[] message(int table) {
+    double[] message = new double[values[table].length];
+    double total = 0;
+    for (int i = 0; i < message.length; i++) {
+      message[i] = values[table][i] == 0 ? 0 : slopes[table][i];
+      total += message[i];
+    }
+    for (int i = 0; i < message.length; i++) {
+      message[i] /= total;
+    }
+    return message;
+  }
+
+  @Override
+  public double[] posterior(int table) {
+    double[] posterior = new double[values[table].length];
+    for (int i = 0; i < posterior.length; i++) {
+      posterior[i] = values[table][i] * slopes[table][i];
+    }
+    return posterior;
+  }
+
+  @Override
+  double mass(int table, int from, int count) {
+    double[] value = values[table];
+    double[] slope = slopes[table];
+    double sum = 0;
+    for (int i = from; i < from + count; i++) {
+      sum += value[i] * slope[i];
+    }
+    return sum;
+  }
+
+  @Override
+  int nonzeros(int table) {
+    return nonzeros[table];
+  }
+}
