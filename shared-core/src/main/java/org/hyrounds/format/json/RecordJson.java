@@ -1,0 +1,121 @@
+package org.hyrounds.format.json;
+
+import com.squareup.moshi.JsonDataException;
+import com.squareup.moshi.JsonReader;
+import com.squareup.moshi.JsonWriter;
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import okio.Buffer;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.RecordRules;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.support.InputException;
+
+/**
+ * A record as one JSON object, for packets and stores. Equal records give equal text, and names
+ * that a later release adds are passed over.
+ */
+public final class RecordJson {
+  private static final Map<String, Detail> DETAILS = new HashMap<>();
+
+  static {
+    for (Detail detail : Detail.values()) {
+      DETAILS.put(detail.word(), detail);
+    }
+  }
+
+  private RecordJson() {}
+
+  public static String toText(StationRecord record) {
+    return Json.compact(json -> write(json, record));
+  }
+
+  public static StationRecord fromText(String text) {
+    try {
+      return read(JsonReader.of(new Buffer().writeUtf8(text)));
+    } catch (IOException e) {
+      throw malformed(e);
+    }
+  }
+
+  public static void write(JsonWriter json, StationRecord record) throws IOException {
+    json.beginObject();
+    json.name("id").value(record.id());
+    json.name("time").value(record.time().toEpochMilli());
+    if (record.dateOnly()) {
+      json.name("dateOnly").value(true);
+    }
+    text(json, "subject", record.subject());
+    text(json, "action", record.action());
+    text(json, "result", record.result().word());
+    text(json, "mode", record.mode());
+    if (record.asLeft()) {
+      json.name("asLeft").value(true);
+    }
+    text(json, "amends", record.amends());
+    if (record.recorded() != null) {
+      json.name("recorded").value(record.recorded().toEpochMilli());
+    }
+    if (record.value() != null) {
+      json.name("value").value(record.value().doubleValue());
+    }
+    for (Detail detail : Detail.values()) {
+      text(json, detail.word(), record.get(detail));
+    }
+    json.endObject();
+  }
+
+  /** Reads one well-formed record, or throws {@link InputException}. */
+  public static StationRecord read(JsonReader json) throws IOException {
+    StationRecord.Builder record = StationRecord.of("", Instant.MIN, "", "");
+    try {
+      json.beginObject();
+      while (json.hasNext()) {
+        String name = json.nextName();
+        switch (name) {
+          case "id" -> record.id(json.nextString());
+          case "time" -> record.time(Instant.ofEpochMilli(json.nextLong()));
+          case "dateOnly" -> record.dateOnly(json.nextBoolean());
+          case "subject" -> record.subject(json.nextString());
+          case "action" -> record.action(json.nextString());
+          case "result" -> record.result(Result.of(json.nextString()));
+          case "mode" -> record.mode(json.nextString());
+          case "asLeft" -> record.asLeft(json.nextBoolean());
+          case "amends" -> record.amends(json.nextString());
+          case "recorded" -> record.recorded(Instant.ofEpochMilli(json.nextLong()));
+          case "value" -> record.value(json.nextDouble());
+          default -> {
+            Detail detail = DETAILS.get(name);
+            if (detail == null) {
+              json.skipValue();
+            } else {
+              record.with(detail, json.nextString());
+            }
+          }
+        }
+      }
+      json.endObject();
+    } catch (JsonDataException | DateTimeException e) {
+      throw malformed(e);
+    }
+    StationRecord built = record.build();
+    RecordRules.requireWellFormed(built);
+    return built;
+  }
+
+  private static void text(JsonWriter json, String name, String text) throws IOException {
+    if (!text.isEmpty()) {
+      json.name(name).value(text);
+    }
+  }
+
+  private static InputException malformed(Exception cause) {
+    return new InputException(
+        "A record is not valid JSON of the expected shape: " + cause.getMessage(),
+        "Send it as HyRounds wrote it.");
+  }
+}

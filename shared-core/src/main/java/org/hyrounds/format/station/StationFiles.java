@@ -1,0 +1,168 @@
+package org.hyrounds.format.station;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import okio.Buffer;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The files that make one revision of a station, as they are stored and sent to tablets. */
+public final class StationFiles {
+  public static final String STATION = "station.yaml";
+  public static final String DRAWING = "drawing.yaml";
+  public static final int BYTES_MAX = 32 << 20;
+
+  private static final List<String> TEXTS = List.of(STATION, DRAWING);
+  private static final Pattern PICTURE =
+      Pattern.compile("sheets/[A-Za-z0-9][A-Za-z0-9._-]{0,99}\\.(png|jpg|jpeg|PNG|JPG|JPEG)");
+  private static final int REVISION_DIGITS = 16;
+
+  private final SortedMap<String, byte[]> files = new TreeMap<>();
+  private final Map<String, String> shownAs;
+
+  private StationFiles(Map<String, byte[]> given, Map<String, String> shownAs) {
+    this.shownAs = shownAs;
+    long total = 0;
+    for (Map.Entry<String, byte[]> file : given.entrySet()) {
+      String name = file.getKey();
+      total += file.getValue().length;
+      requireSize(total, name);
+      if (TEXTS.contains(name)) {
+        files.put(name, normalised(file.getValue()).getBytes(UTF_8));
+      } else if (PICTURE.matcher(name).matches()) {
+        files.put(name, file.getValue().clone());
+      } else {
+        throw new InputException(
+            "A station cannot hold a file named " + Names.quote(name) + ".",
+            "Use " + String.join(", ", TEXTS) + ", and PNG or JPEG pictures under sheets/.");
+      }
+    }
+    if (!files.containsKey(STATION)) {
+      throw new InputException("The station has no " + STATION + ".", "Add it.");
+    }
+  }
+
+  /** From contents by name: station.yaml, drawing.yaml and pictures such as sheets/main.png. */
+  public static StationFiles of(Map<String, byte[]> files) {
+    return new StationFiles(files, Map.of());
+  }
+
+  /** A station that is one YAML text. */
+  public static StationFiles ofText(String stationYaml) {
+    return of(Map.of(STATION, stationYaml.getBytes(UTF_8)));
+  }
+
+  /** From a station's folder, or from its station file, which may then have any name. */
+  public static StationFiles load(Path folderOrFile) throws IOException {
+    Path main = Files.isDirectory(folderOrFile) ? folderOrFile.resolve(STATION) : folderOrFile;
+    if (!Files.isRegularFile(main)) {
+      throw new InputException(
+          main.toString(),
+          "There is no such file.",
+          "Name a station's folder, or its " + STATION + ".");
+    }
+    Map<String, Path> paths = new HashMap<>(Map.of(STATION, main));
+    for (String name : TEXTS) {
+      if (Files.isRegularFile(main.resolveSibling(name))) {
+        paths.putIfAbsent(name, main.resolveSibling(name));
+      }
+    }
+    if (Files.isDirectory(main.resolveSibling("sheets"))) {
+      try (DirectoryStream<Path> sheets = Files.newDirectoryStream(main.resolveSibling("sheets"))) {
+        for (Path sheet : sheets) {
+          if (PICTURE.matcher("sheets/" + sheet.getFileName()).matches()) {
+            paths.put("sheets/" + sheet.getFileName(), sheet);
+          }
+        }
+      }
+    }
+    Map<String, byte[]> contents = new HashMap<>();
+    Map<String, String> shownAs = new HashMap<>();
+    long total = 0;
+    for (Map.Entry<String, Path> path : paths.entrySet()) {
+      total += Files.size(path.getValue());
+      requireSize(total, path.getValue().toString());
+      contents.put(path.getKey(), Files.readAllBytes(path.getValue()));
+      shownAs.put(path.getKey(), path.getValue().toString());
+    }
+    return new StationFiles(contents, shownAs);
+  }
+
+  /** These files with one added or replaced. */
+  public StationFiles with(String name, byte[] content) {
+    Map<String, byte[]> changed = new HashMap<>(files);
+    changed.put(name, content);
+    return of(changed);
+  }
+
+  public Set<String> names() {
+    return Collections.unmodifiableSet(files.keySet());
+  }
+
+  public byte @Nullable [] bytes(String name) {
+    byte[] content = files.get(name);
+    return content == null ? null : content.clone();
+  }
+
+  /** A text file's content; empty if the station has no such file. */
+  public String text(String name) {
+    return new String(files.getOrDefault(name, new byte[0]), UTF_8);
+  }
+
+  /** How errors name a file: by its path, if it came from one. */
+  public String shownAs(String name) {
+    return shownAs.getOrDefault(name, name);
+  }
+
+  /** A hash of the contents, the same whatever encoding and line ends the texts were saved with. */
+  public String revision() {
+    Buffer all = new Buffer();
+    files.forEach(
+        (name, content) ->
+            all.writeUtf8(name).writeByte(0).writeInt(content.length).write(content));
+    return all.sha256().hex().substring(0, REVISION_DIGITS);
+  }
+
+  private static void requireSize(long bytes, String place) {
+    if (bytes > BYTES_MAX) {
+      throw new InputException(
+          place, "A station's files may hold 32 MB together.", "Use smaller pictures as sheets.");
+    }
+  }
+
+  private static String normalised(byte[] bytes) {
+    String text;
+    if (bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] & 0xFE) == 0xFE) {
+      text = new String(bytes, StandardCharsets.UTF_16);
+    } else {
+      try {
+        text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      } catch (CharacterCodingException notUtf8) {
+        text = new String(bytes, Charset.forName("windows-1252"));
+      }
+    }
+    String lines = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    int end = lines.length();
+    while (end > 0 && lines.charAt(end - 1) <= ' ') {
+      end--;
+    }
+    return lines.substring(0, end) + "\n";
+  }
+}

@@ -1,0 +1,242 @@
+package org.hyrounds.format.station;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyrounds.format.yaml.YamlNode;
+import org.hyrounds.format.yaml.YamlParser;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Gate;
+import org.hyrounds.station.Hazard;
+import org.hyrounds.station.Limit;
+import org.hyrounds.station.Logic;
+import org.hyrounds.station.Plant;
+import org.hyrounds.station.Round;
+import org.hyrounds.station.Site;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.TestInstrument;
+import org.hyrounds.station.Units;
+import org.hyrounds.support.Names;
+
+/** Reads a station, and refuses a wrong one with file, line, cause and fix. */
+public final class StationReader {
+  private static final int FORMAT = 1;
+  private static final double DEFAULT_HORIZON_HOURS = 90 * Units.HOURS_PER_DAY;
+  private static final double DEFAULT_SILENT_AFTER_HOURS = 14 * Units.HOURS_PER_DAY;
+
+  private StationReader() {}
+
+  public static Station read(Path folderOrFile) throws IOException {
+    return read(StationFiles.load(folderOrFile));
+  }
+
+  public static Station read(StationFiles files) {
+    YamlNode root =
+        YamlParser.parse(files.shownAs(StationFiles.STATION), files.text(StationFiles.STATION));
+    if (!root.isMap() || !root.get("format").isPresent()) {
+      throw root.error(
+          "This is not a station file: it has no \"format\".", "Begin it with the line format: 1.");
+    }
+    if (root.get("format").integer() != FORMAT) {
+      throw root.get("format")
+          .error(
+              "This file is of format "
+                  + root.get("format").text()
+                  + ", and this HyRounds reads format "
+                  + FORMAT
+                  + ".",
+              "Update HyRounds, or correct the number.");
+    }
+    root.allow(
+        "format",
+        "station",
+        "classes",
+        "components",
+        "commonCauses",
+        "gates",
+        "hazards",
+        "limits",
+        "rounds",
+        "instruments");
+    Site site = site(root.get("station"));
+    Plant plant = PlantReader.read(root, site);
+    GateReader gateReader = new GateReader(root.get("gates"), plant);
+    Map<String, Gate> gates = gateReader.read();
+    Map<String, Hazard> hazards = new LinkedHashMap<>();
+    root.get("hazards")
+        .entries()
+        .forEach((id, node) -> hazards.put(id, HazardReader.read(node, gateReader)));
+    Logic logic =
+        new Logic(
+            gates,
+            Collections.unmodifiableMap(hazards),
+            CommonCauseReader.read(root.get("commonCauses"), plant));
+    return new Station(
+        files.revision(),
+        site,
+        plant,
+        logic,
+        limits(root.get("limits"), logic),
+        rounds(root.get("rounds"), plant),
+        instruments(root.get("instruments"), site.zone()));
+  }
+
+  private static Site site(YamlNode node) {
+    node.allow(
+        "id",
+        "name",
+        "description",
+        "timeZone",
+        "commissioned",
+        "recordsFrom",
+        "horizon",
+        "silentAfter",
+        "instruction",
+        "simulated",
+        "draft");
+    String id = node.get("id").text();
+    if (!id.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,63}")) {
+      throw node.get("id")
+          .error(
+              Names.quote(id) + " cannot be a station's ID, which goes into web addresses.",
+              "Use up to 64 letters, digits, dots, dashes and underscores.");
+    }
+    ZoneId zone = zone(node.get("timeZone"));
+    Instant commissioned = Values.instant(node.get("commissioned"), zone);
+    YamlNode recordsFrom = node.get("recordsFrom");
+    return new Site(
+        id,
+        node.get("name").text(id),
+        node.get("description").text(""),
+        zone,
+        commissioned,
+        recordsFrom.isPresent() ? Values.instant(recordsFrom, zone) : Instant.MIN,
+        Values.hours(node.get("horizon"), DEFAULT_HORIZON_HOURS),
+        Values.hours(node.get("silentAfter"), DEFAULT_SILENT_AFTER_HOURS),
+        node.get("instruction").text(""),
+        node.get("simulated").flag(),
+        node.get("draft").flag());
+  }
+
+  private static ZoneId zone(YamlNode node) {
+    try {
+      return ZoneId.of(node.text("UTC"));
+    } catch (DateTimeException e) {
+      for (String known : ZoneId.getAvailableZoneIds()) {
+        if (known.equalsIgnoreCase(node.text())) {
+          return ZoneId.of(known);
+        }
+      }
+      throw node.error(
+          "There is no time zone " + Names.quote(node.text()) + ".",
+          "Use an IANA name, such as Europe/Oslo, or UTC.");
+    }
+  }
+
+  private static List<Limit> limits(YamlNode section, Logic logic) {
+    List<String> targets = new ArrayList<>(logic.gates().keySet());
+    for (Hazard hazard : logic.hazards().values()) {
+      hazard.outcomes().keySet().forEach(outcome -> targets.add(hazard.id() + "/" + outcome));
+    }
+    List<Limit> limits = new ArrayList<>();
+    for (YamlNode node : section.entries().values()) {
+      if (!targets.contains(node.key())) {
+        throw Names.unknown("gate or outcome", node.key(), targets).at(node.place());
+      }
+      YamlNode probability =
+          node.allow("probability", "perYear", "source", "assumed").get("probability");
+      if (!probability.isPresent() && !node.get("perYear").isPresent()) {
+        throw node.error("This limit has no value.", "Give probability or perYear.");
+      }
+      if (probability.isPresent()) {
+        Values.positive(probability);
+        limits.add(
+            new Limit(node.key(), false, Values.probability(probability), Values.source(node)));
+      }
+      if (node.get("perYear").isPresent()) {
+        limits.add(
+            new Limit(node.key(), true, Values.positive(node.get("perYear")), Values.source(node)));
+      }
+    }
+    return List.copyOf(limits);
+  }
+
+  private static Map<String, Round> rounds(YamlNode section, Plant plant) {
+    Map<String, Round> rounds = new LinkedHashMap<>();
+    for (YamlNode node : section.entries().values()) {
+      node.allow("name", "every", "components", "areas", "checks");
+      List<Component> components = new ArrayList<>();
+      for (YamlNode item : node.get("components").items()) {
+        components.add(item.placing(() -> plant.component(item.text())));
+      }
+      for (YamlNode area : node.get("areas").items()) {
+        int before = components.size();
+        plant.components().values().stream()
+            .filter(c -> c.area().equals(area.text()))
+            .forEach(components::add);
+        if (components.size() == before) {
+          throw area.error(
+              "No component is in the area " + Names.quote(area.text()) + ".",
+              "Check its spelling.");
+        }
+      }
+      List<Round.Stop> stops =
+          stops(
+              components.isEmpty() ? List.copyOf(plant.components().values()) : components,
+              node.get("checks"));
+      if (stops.isEmpty()) {
+        throw node.error(
+            "The round " + node.label() + " has no stops.", "Name components that have checks.");
+      }
+      rounds.put(
+          node.key(),
+          new Round(
+              Values.id(node),
+              node.get("name").text(node.key()),
+              Values.hours(node.get("every"), 0),
+              stops));
+    }
+    return Collections.unmodifiableMap(rounds);
+  }
+
+  private static List<Round.Stop> stops(List<Component> components, YamlNode checks) {
+    List<String> wanted = new ArrayList<>();
+    checks.items().forEach(check -> wanted.add(check.text()));
+    Map<String, Round.Stop> stops = new LinkedHashMap<>();
+    for (Component component : components) {
+      for (Check check : component.type().checks().values()) {
+        if (wanted.isEmpty() || wanted.contains(check.id())) {
+          stops.putIfAbsent(component.id() + "/" + check.id(), new Round.Stop(component, check));
+        }
+      }
+    }
+    for (YamlNode check : checks.items()) {
+      if (stops.values().stream().noneMatch(stop -> stop.check().id().equals(check.text()))) {
+        throw check.error(
+            "No component of this round has the check " + Names.quote(check.text()) + ".",
+            "Check its spelling.");
+      }
+    }
+    return List.copyOf(stops.values());
+  }
+
+  private static Map<String, TestInstrument> instruments(YamlNode section, ZoneId zone) {
+    Map<String, TestInstrument> instruments = new LinkedHashMap<>();
+    for (YamlNode node : section.entries().values()) {
+      Instant until =
+          Values.instant(node.allow("name", "calibratedUntil").get("calibratedUntil"), zone);
+      instruments.put(
+          node.key(),
+          new TestInstrument(Values.id(node), node.get("name").text(node.key()), until));
+    }
+    return Collections.unmodifiableMap(instruments);
+  }
+}

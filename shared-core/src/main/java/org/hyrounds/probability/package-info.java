@@ -1,0 +1,5 @@
+/** Internal. Beliefs about rates and probabilities, and the quadrature that updates them. */
+@NullMarked
+package org.hyrounds.probability;
+
+import org.jspecify.annotations.NullMarked;

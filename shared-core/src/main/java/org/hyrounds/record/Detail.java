@@ -1,0 +1,44 @@
+package org.hyrounds.record;
+
+import org.hyrounds.support.Names;
+
+/** The optional texts of a record. Each is a column of the records table, named {@link #word}. */
+public enum Detail {
+  /** The unit of the record's value. */
+  UNIT,
+  /** The serial number of the part; on a replacement, of the new one. */
+  SERIAL,
+  INSPECTOR,
+  NOTE,
+  /** The ID of the record that a review is about. */
+  ABOUT,
+  /** The grade that a graded check gave. */
+  GRADE,
+  /** An ISO 14224 failure-mode code. */
+  CODE,
+  /** The ID of the test instrument. */
+  INSTRUMENT,
+  /** Names one walk of a round: the round's ID, a colon, and an ID of that walk. */
+  ROUND,
+  /** The SHA-256 of each photo, in hexadecimal, with spaces between. */
+  PHOTOS,
+  /** When a bypass expires, a deferral ends or a corrective action is due: an ISO 8601 instant. */
+  UNTIL,
+  ALLOWED_BY,
+  /** What stands in for a bypassed barrier. */
+  STAND_IN,
+  OWNER,
+  /** The check that is deferred. */
+  CHECK,
+  /** The outcome in which an incident ended. */
+  OUTCOME,
+  /** The number of failures in a count. */
+  FAILURES,
+  OLD_SERIAL,
+  /** How the record came to be, such as "simulated", "imported" or "entered later". */
+  ORIGIN;
+
+  public String word() {
+    return Names.of(this);
+  }
+}

@@ -1,0 +1,301 @@
+package org.hyrounds.record;
+
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Detection;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.station.Hazard;
+import org.hyrounds.station.Mode;
+import org.hyrounds.station.Reading;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.Units;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/**
+ * What a record must satisfy. Tables and forms refuse a record that does not; an assessment leaves
+ * it out and says so, since a record can outlive the model revision that it was made under.
+ */
+public final class RecordRules {
+  public static final int NAME_LENGTH_MAX = 200;
+  public static final int TEXT_LENGTH_MAX = 10_000;
+  private static final double COUNT_MAX = 1e12;
+  private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
+  private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
+
+  private RecordRules() {}
+
+  /** Throws if the record is malformed for any station. */
+  public static void requireWellFormed(StationRecord record) {
+    require(!record.id().isEmpty(), "The record has no ID.", "Give it one.");
+    require(!record.action().isEmpty(), "The action is missing.", "Name a check, or an action.");
+    for (String name :
+        List.of(record.id(), record.subject(), record.action(), record.mode(), record.amends())) {
+      if (name.length() > NAME_LENGTH_MAX || hasControlCharacter(name)) {
+        throw new InputException(
+            "The name " + Names.quote(name) + " is too long, or holds a control character.",
+            "Use one line of at most " + NAME_LENGTH_MAX + " characters.");
+      }
+    }
+    for (Map.Entry<Detail, String> detail : record.details().entrySet()) {
+      if (detail.getValue().length() > TEXT_LENGTH_MAX || detail.getValue().indexOf(0) >= 0) {
+        throw new InputException(
+            "The " + detail.getKey().word() + " is too long, or holds a zero byte.",
+            "Use plain text of at most " + TEXT_LENGTH_MAX + " characters.");
+      }
+    }
+    require(
+        record.time().isAfter(EARLIEST) && record.time().isBefore(LATEST),
+        "The time is not between the years 1900 and 9998.",
+        "Correct the year.");
+    require(
+        record.value() == null || Double.isFinite(record.value()),
+        "The value is not a finite number.",
+        "Correct it, or leave it out.");
+    require(!record.amends().equals(record.id()), "The record amends itself.", "Give it a new ID.");
+    require(
+        record.kind() != Action.VOID || !record.amends().isEmpty(),
+        "A void does not say which record it removes.",
+        "Put that record's ID under amends.");
+    require(
+        !record.kind().review() || !record.get(Detail.ABOUT).isEmpty(),
+        "A review does not say which record it is about.",
+        "Put that record's ID under about.");
+    requireInstant(record.get(Detail.UNTIL));
+  }
+
+  /** Throws if the record is malformed, or does not fit this revision of the station. */
+  public static void requireFits(StationRecord record, Station station) {
+    requireWellFormed(record);
+    Action kind = record.kind();
+    if (kind != Action.CHECK && kind != Action.OBSERVE && kind != Action.VOID) {
+      boolean allowed = record.result() == Result.CONFIRMED && kind.maintenance();
+      if (record.result() != Result.NONE && !allowed) {
+        throw new InputException(
+            "A " + record.action() + " cannot have the result " + record.result().word() + ".",
+            kind.maintenance()
+                ? "Leave it empty, or write confirmed if the part was found failed."
+                : "Leave it empty.");
+      }
+    }
+    if (kind == Action.VOID || kind.review() || kind == Action.SIGN_OFF) {
+      return;
+    }
+    if (kind == Action.INCIDENT) {
+      requireIncident(record, station);
+    } else if (kind == Action.OBSERVE && station.logic().gates().containsKey(record.subject())) {
+      requireObservation(record);
+    } else if (!namesNoComponent(record, station)) {
+      requireOnComponent(record, station.plant().component(record.subject()));
+    }
+  }
+
+  /**
+   * The modes that a record on this component speaks of: the one it names, or else all that it can
+   * mean. Only a record that tells of a fault or mends one must single one out.
+   */
+  public static List<Mode> modesOf(StationRecord record, Component component) {
+    boolean check = record.kind() == Action.CHECK;
+    Collection<String> possible =
+        check
+            ? component.type().check(record.action()).detects().keySet()
+            : component.type().modes().keySet();
+    if (!record.mode().isEmpty() && !possible.contains(record.mode())) {
+      String owner = check ? "detected by " + record.action() : "of " + component.id();
+      throw Names.unknown("mode " + owner + " named", record.mode(), possible);
+    }
+    if (!record.mode().isEmpty() && !(check && record.result() == Result.PASS)) {
+      return List.of(component.type().mode(record.mode()));
+    }
+    boolean single =
+        switch (record.kind()) {
+          case REPAIR, COUNT, OBSERVE -> true;
+          default -> record.result().adverse();
+        };
+    if (single && possible.size() > 1) {
+      throw new InputException(
+          "This " + record.action() + " does not say which failure mode it means.",
+          "Give the mode: one of " + String.join(", ", possible) + ".");
+    }
+    List<Mode> modes = new ArrayList<>(possible.size());
+    possible.forEach(id -> modes.add(component.type().mode(id)));
+    return modes;
+  }
+
+  /** The result that a reading or a grade stands for, or {@link Result#NONE} if neither decides. */
+  public static Result judge(StationRecord record, Component component) {
+    Check check = component.type().check(record.action());
+    String grade = record.get(Detail.GRADE);
+    if (!grade.isEmpty()) {
+      List<String> known = new ArrayList<>();
+      for (Detection detection : check.detects().values()) {
+        if (detection.grades().containsKey(grade)) {
+          return detection.failingGrades().contains(grade) ? Result.FAIL : Result.PASS;
+        }
+        known.addAll(detection.grades().keySet());
+      }
+      throw Names.unknown("grade of " + check.id() + " named", grade, known);
+    }
+    Reading reading = component.reading(check);
+    if (reading == null || record.value() == null || !reading.limited()) {
+      return Result.NONE;
+    }
+    return reading.passes(record.value(), record.get(Detail.UNIT)) ? Result.PASS : Result.FAIL;
+  }
+
+  /**
+   * Throws if a new check is called a pass although its own reading or grade fails. Stored records
+   * are not held to this, since limits may have been tightened after they were made.
+   */
+  public static void requireHonestPass(StationRecord record, Station station) {
+    if (record.kind() == Action.CHECK
+        && record.result() == Result.PASS
+        && judge(record, station.plant().component(record.subject())) == Result.FAIL) {
+      throw new InputException(
+          "The result is pass, but the reading or grade is outside the check's limits.",
+          "Correct one of them, or leave the result empty to have it worked out.");
+    }
+  }
+
+  private static boolean namesNoComponent(StationRecord record, Station station) {
+    String subject = record.subject();
+    return switch (record.kind()) {
+      case OUT_OF_SERVICE, IN_SERVICE -> subject.isEmpty();
+      case BYPASS, RESTORE -> {
+        int slash = subject.indexOf('/');
+        if (slash < 0) {
+          yield false;
+        }
+        Hazard hazard = hazard(subject.substring(0, slash), station);
+        if (!hazard.barriers().containsKey(subject.substring(slash + 1))) {
+          throw Names.unknown("barrier", subject.substring(slash + 1), hazard.barriers().keySet());
+        }
+        yield true;
+      }
+      default -> false;
+    };
+  }
+
+  private static void requireOnComponent(StationRecord record, Component component) {
+    if (record.time().isBefore(component.start())) {
+      throw new InputException(
+          "The record is from before " + component.id() + " starts, at " + component.start() + ".",
+          "Correct its time, or the station file's installed or recordsFrom.");
+    }
+    List<Mode> modes = modesOf(record, component);
+    switch (record.kind()) {
+      case CHECK ->
+          require(
+              record.result() != Result.NONE,
+              "The check has no result.",
+              "Write pass, fail, confirmed or not-accessible.");
+      case OBSERVE -> requireObservation(record);
+      case COUNTER -> {
+        Exposure counted = Units.exposureOf(record.get(Detail.UNIT));
+        require(
+            isAmount(record) && (counted == Exposure.FILLS || counted == Exposure.DEMANDS),
+            "A counter needs its running total and what it counts.",
+            "Give a value of zero or more, with the unit fills or demands.");
+      }
+      case COUNT -> requireCount(record, modes);
+      case DEFER -> component.type().check(record.get(Detail.CHECK));
+      default -> {}
+    }
+  }
+
+  private static void requireCount(StationRecord record, List<Mode> modes) {
+    require(!modes.isEmpty(), "The component has no failure mode to count.", "Name another.");
+    String unit = Units.of(modes.get(0).exposure());
+    require(
+        isAmount(record)
+            && !record.get(Detail.UNIT).isEmpty()
+            && record.get(Detail.FAILURES).matches("[0-9]{1,9}"),
+        "A count needs its failures and its exposure.",
+        "Give a whole number under failures, and a value with a unit such as " + unit + ".");
+    double exposure = exposureOf(record, modes.get(0));
+    int failures = Integer.parseInt(record.get(Detail.FAILURES));
+    require(
+        exposure > 0 && (modes.get(0).exposure() != Exposure.NONE || failures <= exposure),
+        "The exposure is zero, or there are more failures than demands.",
+        "Correct the value or the failures.");
+  }
+
+  /** A count's exposure, in the unit in which its mode's rate is kept. */
+  public static double exposureOf(StationRecord count, Mode mode) {
+    double value = count.value() == null ? 0 : count.value();
+    return Units.convert(value, count.get(Detail.UNIT), Units.of(mode.exposure()));
+  }
+
+  private static void requireObservation(StationRecord record) {
+    Double ratio = record.value();
+    require(
+        ratio == null
+            ? record.result().adverse() || record.result() == Result.PASS
+            : ratio > 0
+                && ratio <= COUNT_MAX
+                && (record.result() == Result.NONE
+                    || record.result() == (ratio > 1 ? Result.FAIL : Result.PASS)),
+        "An observation needs a result, or a likelihood ratio that agrees with its result.",
+        "Write fail or pass for a hard finding. For a soft one give a value: above 1 if it speaks"
+            + " for the fault, between 0 and 1 if against.");
+  }
+
+  private static void requireIncident(StationRecord record, Station station) {
+    Hazard hazard = hazard(record.subject(), station);
+    String outcome = record.get(Detail.OUTCOME);
+    if (!outcome.isEmpty() && !hazard.outcomes().containsKey(outcome)) {
+      throw Names.unknown("outcome", outcome, hazard.outcomes().keySet());
+    }
+    Double times = record.value();
+    require(
+        times == null || (times >= 1 && times <= COUNT_MAX && times == Math.rint(times)),
+        "The number of incidents is not a whole number above zero.",
+        "Correct the value, or leave it out for one incident.");
+  }
+
+  private static Hazard hazard(String id, Station station) {
+    Hazard hazard = station.logic().hazards().get(id);
+    if (hazard == null) {
+      throw Names.unknown("hazard", id, station.logic().hazards().keySet());
+    }
+    return hazard;
+  }
+
+  private static boolean isAmount(StationRecord record) {
+    return record.value() != null && record.value() >= 0 && record.value() <= COUNT_MAX;
+  }
+
+  private static boolean hasControlCharacter(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void requireInstant(String text) {
+    if (!text.isEmpty()) {
+      try {
+        require(
+            Instant.parse(text).isBefore(LATEST), "The until is too late.", "Correct its year.");
+      } catch (DateTimeParseException e) {
+        throw new InputException(
+            "The until, " + Names.quote(text) + ", is not a time.",
+            "Write it like 2026-03-01T12:00:00Z.");
+      }
+    }
+  }
+
+  private static void require(boolean condition, String cause, String fix) {
+    if (!condition) {
+      throw new InputException(cause, fix);
+    }
+  }
+}

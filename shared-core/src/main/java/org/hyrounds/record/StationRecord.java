@@ -1,0 +1,160 @@
+package org.hyrounds.record;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One immutable fact about a station. Absent texts are empty, never null, and times are kept to the
+ * millisecond, so two records are equal exactly when they say the same.
+ *
+ * @param id unique within the station
+ * @param time when it happened; local midnight if {@code dateOnly}
+ * @param subject the table's "component" column: a component's ID or, where the {@link Action} says
+ *     so, a gate, a hazard, a {@code hazard/barrier}; empty for the whole station. A void or a
+ *     review need not have one
+ * @param action a check's ID, or an {@link Action#word}
+ * @param mode the failure mode meant; may be empty where only one is possible
+ * @param asLeft whether a check was made after maintenance
+ * @param amends the ID of the record whose place this one takes
+ * @param recorded when it was written down
+ */
+public record StationRecord(
+    String id,
+    Instant time,
+    boolean dateOnly,
+    String subject,
+    String action,
+    Result result,
+    String mode,
+    boolean asLeft,
+    String amends,
+    @Nullable Instant recorded,
+    @Nullable Double value,
+    Map<Detail, String> details) {
+
+  /** Starts a record. Set what else it has, then {@link Builder#build} it. */
+  public static Builder of(String id, Instant time, String subject, String action) {
+    return new Builder().id(id).time(time).subject(subject).action(action);
+  }
+
+  public static Builder of(String id, Instant time, String subject, Action action) {
+    return of(id, time, subject, action.word());
+  }
+
+  /** A builder that holds this record's content, as the start of an amendment. */
+  public Builder toBuilder() {
+    Builder copy = of(id, time, subject, action).dateOnly(dateOnly).result(result).mode(mode);
+    copy.details.putAll(details);
+    return copy.asLeft(asLeft).amends(amends).recorded(recorded).value(value);
+  }
+
+  public Action kind() {
+    return Action.of(action);
+  }
+
+  /** One of the optional texts, or empty. */
+  public String get(Detail detail) {
+    return details.getOrDefault(detail, "");
+  }
+
+  /** Whether it reports a fault that stays open until maintenance or a void answers it. */
+  public boolean isFinding() {
+    return result.adverse() && (kind() == Action.CHECK || kind() == Action.OBSERVE);
+  }
+
+  /** Collects a record's parts. */
+  public static final class Builder {
+    private String id = "";
+    private Instant time = Instant.EPOCH;
+    private boolean dateOnly;
+    private String subject = "";
+    private String action = "";
+    private Result result = Result.NONE;
+    private String mode = "";
+    private boolean asLeft;
+    private String amends = "";
+    private @Nullable Instant recorded;
+    private @Nullable Double value;
+    private final Map<Detail, String> details = new EnumMap<>(Detail.class);
+
+    private Builder() {}
+
+    public Builder id(String id) {
+      this.id = id;
+      return this;
+    }
+
+    public Builder time(Instant time) {
+      this.time = time.truncatedTo(ChronoUnit.MILLIS);
+      return this;
+    }
+
+    public Builder dateOnly(boolean dateOnly) {
+      this.dateOnly = dateOnly;
+      return this;
+    }
+
+    public Builder subject(String subject) {
+      this.subject = subject;
+      return this;
+    }
+
+    public Builder action(String action) {
+      this.action = action;
+      return this;
+    }
+
+    public Builder result(Result result) {
+      this.result = result;
+      return this;
+    }
+
+    public Builder mode(String mode) {
+      this.mode = mode;
+      return this;
+    }
+
+    public Builder asLeft(boolean asLeft) {
+      this.asLeft = asLeft;
+      return this;
+    }
+
+    public Builder amends(String amends) {
+      this.amends = amends;
+      return this;
+    }
+
+    public Builder recorded(@Nullable Instant recorded) {
+      this.recorded = recorded == null ? null : recorded.truncatedTo(ChronoUnit.MILLIS);
+      return this;
+    }
+
+    public Builder value(@Nullable Double value) {
+      // Adding zero turns -0.0, which no file format keeps apart, into 0.0.
+      this.value = value == null ? null : value + 0.0;
+      return this;
+    }
+
+    /** Sets a text as a table would keep it: without outer spaces or carriage returns. */
+    public Builder with(Detail detail, String text) {
+      String kept = text.replace("\r\n", "\n").replace('\r', '\n').trim();
+      if (kept.isEmpty()) {
+        details.remove(detail);
+      } else {
+        details.put(detail, kept);
+      }
+      return this;
+    }
+
+    public StationRecord build() {
+      // Map.copyOf is the leanest form, which counts with a million records.
+      Map<Detail, String> kept = details.isEmpty() ? Collections.emptyMap() : Map.copyOf(details);
+      return new StationRecord(
+          id, time, dateOnly, subject, action, result, mode, asLeft, amends, recorded, value, kept);
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package org.hyrounds.station;
+
+import org.hyrounds.probability.Prior;
+
+/**
+ * One way in which the components of a class fail.
+ *
+ * @param code its ISO 14224 failure-mode code, or empty
+ * @param prior the rate per unit of {@code exposure}; with {@link Exposure#NONE}, the probability.
+ *     If it is uncertain, all components of the class share the one unknown value
+ * @param weibullShape k in the cumulative hazard (rate x age)^k; 1 means no ageing
+ * @param pressureDriven whether it pauses, and passed checks prove nothing, while out of service
+ */
+public record Mode(
+    String id,
+    String name,
+    String code,
+    Prior prior,
+    Exposure exposure,
+    double weibullShape,
+    Degradation degradation,
+    double failedAtStart,
+    double failedAtTakeover,
+    boolean pressureDriven,
+    Source source) {
+
+  public boolean uncertain() {
+    return !(prior instanceof Prior.Known);
+  }
+}

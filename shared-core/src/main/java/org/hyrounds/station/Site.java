@@ -1,0 +1,27 @@
+package org.hyrounds.station;
+
+import java.time.Instant;
+import java.time.ZoneId;
+
+/**
+ * What a station file says about the station as a whole.
+ *
+ * @param recordsFrom from when its history is complete; {@link Instant#MIN} if it always was
+ * @param horizonHours how far plans look ahead
+ * @param silentAfterHours how long without a record before the station counts as silent
+ * @param instruction what an inspector does on a dangerous finding, or empty
+ * @param simulated whether it is a made-up station with simulated records
+ * @param draft whether its model still awaits an engineer's approval
+ */
+public record Site(
+    String id,
+    String name,
+    String description,
+    ZoneId zone,
+    Instant commissioned,
+    Instant recordsFrom,
+    double horizonHours,
+    double silentAfterHours,
+    String instruction,
+    boolean simulated,
+    boolean draft) {}

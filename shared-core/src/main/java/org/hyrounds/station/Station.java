@@ -1,0 +1,40 @@
+package org.hyrounds.station;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One revision of a station's model. The station file's reader has checked that every name in it
+ * refers to something.
+ *
+ * @param revision a hash of the files that it was read from
+ */
+public record Station(
+    String revision,
+    Site site,
+    Plant plant,
+    Logic logic,
+    List<Limit> limits,
+    Map<String, Round> rounds,
+    Map<String, TestInstrument> instruments) {
+
+  public String id() {
+    return site.id();
+  }
+
+  /** The unsound published formulas that this station asks for. They mark its results. */
+  public List<String> asPublished() {
+    List<String> formulas = new ArrayList<>();
+    if (plant.events().values().stream().anyMatch(e -> e.mode().degradation().stepHours() > 0)) {
+      formulas.add("one jump per fixed step (Wang et al. 2022)");
+    }
+    if (logic.hazards().values().stream().anyMatch(Hazard::twoStateRule)) {
+      formulas.add("two-state barrier update (Ahmad et al.)");
+    }
+    if (logic.commonCauses().stream().anyMatch(CommonCause::keepsFullRate)) {
+      formulas.add("full rate beside a common cause (Nurdin 2012)");
+    }
+    return formulas;
+  }
+}
