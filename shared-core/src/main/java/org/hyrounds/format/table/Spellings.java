@@ -1,0 +1,86 @@
+package org.hyrounds.format.table;
+
+import java.time.ZoneId;
+import java.util.EnumSet;
+import java.util.Set;
+import org.hyrounds.format.table.TableOptions.DateOrder;
+import org.hyrounds.format.table.TableOptions.DecimalMark;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/** What one file has shown so far of how it writes dates and numbers. */
+final class Spellings {
+  private final TableOptions options;
+  private final boolean suggestsDecimalComma;
+  private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
+  private DateOrder order;
+  private int orderLine;
+
+  Spellings(TableOptions options, boolean suggestsDecimalComma) {
+    this.options = options;
+    this.suggestsDecimalComma = suggestsDecimalComma;
+    order = options.dateOrder();
+  }
+
+  void learn(Column.Kind kind, String text, int line) {
+    if (kind == Column.Kind.NUMBER) {
+      DecimalMark mark = Numbers.evidence(text);
+      if (mark != DecimalMark.AUTO) {
+        marks.add(mark);
+      }
+    } else if (order == DateOrder.AUTO && mayBeSlashed(text)) {
+      order = DateText.evidence(text);
+      orderLine = line;
+    }
+  }
+
+  /** Whether later rows could still settle how this cell reads. */
+  boolean isOpen(Column.Kind kind, String text) {
+    return kind == Column.Kind.NUMBER
+        ? options.decimalMark() == DecimalMark.AUTO
+            && marks.isEmpty()
+            && Numbers.hasTwoReadings(text)
+        : order == DateOrder.AUTO && mayBeSlashed(text) && DateText.needsOrder(text);
+  }
+
+  Moment time(String text, ZoneId zone) {
+    DateOrder shown = mayBeSlashed(text) ? DateText.evidence(text) : DateOrder.AUTO;
+    if (shown != DateOrder.AUTO && order != DateOrder.AUTO && shown != order) {
+      String decider = orderLine > 0 ? "line " + orderLine : "the chosen date order";
+      throw new InputException(
+          Names.quote(text)
+              + " is "
+              + Names.of(shown)
+              + ", but "
+              + decider
+              + " is "
+              + Names.of(order)
+              + ".",
+          "Write all dates one way, best like 2026-02-01.");
+    }
+    return Times.parse(text, zone, order, options.repeatedHour());
+  }
+
+  /**
+   * Thousands are never inferred: a reading taken a thousand times too large or small is unsafe.
+   */
+  double number(String text) {
+    if (options.decimalMark() != DecimalMark.AUTO || !Numbers.hasTwoReadings(text)) {
+      return Numbers.parse(text, options.decimalMark());
+    }
+    DecimalMark mark = Numbers.markIn(text);
+    boolean isDecimal =
+        marks.isEmpty()
+            ? mark == DecimalMark.POINT && !suggestsDecimalComma
+            : marks.size() == 1 && marks.contains(mark);
+    if (!isDecimal) {
+      throw Numbers.ambiguous(text, ", or choose --decimal-mark point or comma");
+    }
+    return Numbers.parse(text, mark);
+  }
+
+  private static boolean mayBeSlashed(String text) {
+    return text.length() > 5
+        && !(Character.isDigit(text.charAt(1)) && Character.isDigit(text.charAt(2)));
+  }
+}
