@@ -23,6 +23,7 @@
     <module>shared-core</module>
     <module>fixtures</module>
     <module>sync-server</module>
+    <module>android-app</module>
     <module>benchmarks</module>
   </modules>
 
@@ -34,6 +35,8 @@
     <!-- Public reference files for the tests that compare against other tools. Optional. -->
     <hyrounds.shared>${hyrounds.root}/../shared</hyrounds.shared>
     <hyrounds.test.jvm>-Xmx3g -XX:+UseSerialGC</hyrounds.test.jvm>
+    <!-- Numeric kernels pass arrays in records on purpose, and never compare them. -->
+    <hyrounds.errorprone>-XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hyrounds -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,org.apache.maven.plugins.annotations.Parameter -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</hyrounds.errorprone>
   </properties>
 
   <dependencyManagement>
@@ -232,8 +235,7 @@
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- Numeric kernels pass arrays in records on purpose, and never compare them. -->
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.hyrounds -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin,picocli.CommandLine.ParentCommand,org.apache.maven.plugins.annotations.Parameter -Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:EnumOrdinal:OFF -Xep:MissingSummary:OFF</arg>
+                    <arg>-Xplugin:ErrorProne ${hyrounds.errorprone}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
