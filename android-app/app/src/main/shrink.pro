@@ -26,3 +26,6 @@
 -keepclasseswithmembers class * { @androidx.annotation.Keep <methods>; }
 -keepclasseswithmembers class * { @androidx.annotation.Keep <fields>; }
 -keepclasseswithmembers class * { @androidx.annotation.Keep <init>(...); }
+
+# A foldable device supplies these, and androidx.window looks before it uses them.
+-dontwarn androidx.window.extensions.**, androidx.window.sidecar.**

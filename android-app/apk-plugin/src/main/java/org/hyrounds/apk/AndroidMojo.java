@@ -64,20 +64,39 @@ abstract class AndroidMojo extends AbstractMojo {
   }
 
   private Build setUp() throws IOException {
-    var repositories = new Repositories(repositorySystem, session.getRepositorySession(), project.getRemoteProjectRepositories());
+    var repositories =
+        new Repositories(
+            repositorySystem,
+            session.getRepositorySession(),
+            project.getRemoteProjectRepositories());
     var lock = new LockFile(libraryList.toPath());
     if (relock && !lock.isCurrent()) {
       lock.write(repositories);
     }
-    Path cache = session.getRepositorySession().getLocalRepository().getBasedir().toPath().resolve(".cache/hyrounds-apk");
-    var steps = new Steps(Path.of(project.getBuild().getDirectory(), "apk"), cache, pluginHash(), getLog()::info);
-    return new Build(appDirectory.toPath().normalize(), applicationId, new Libraries(lock.entries(), repositories, steps), steps, getLog());
+    Path cache =
+        session
+            .getRepositorySession()
+            .getLocalRepository()
+            .getBasedir()
+            .toPath()
+            .resolve(".cache/hyrounds-apk");
+    var steps =
+        new Steps(
+            Path.of(project.getBuild().getDirectory(), "apk"), cache, pluginHash(), getLog()::info);
+    return new Build(
+        appDirectory.toPath().normalize(),
+        applicationId,
+        new Libraries(lock.entries(), repositories, steps),
+        steps,
+        getLog());
   }
 
   /** The same whether the reactor hands over this plugin as a directory or as a jar. */
   private String pluginHash() throws IOException {
     var hash = new Fingerprint();
-    FileTree.read(plugin.getPluginArtifact().getFile().toPath(), name -> name.endsWith(".class")).values().forEach(hash::bytes);
+    FileTree.read(plugin.getPluginArtifact().getFile().toPath(), name -> name.endsWith(".class"))
+        .values()
+        .forEach(hash::bytes);
     return hash.hex();
   }
 
@@ -92,7 +111,12 @@ abstract class AndroidMojo extends AbstractMojo {
     for (Artifact artifact : project.getArtifacts()) {
       if (artifact.getArtifactHandler().isAddedToClasspath()) {
         String classifier = artifact.hasClassifier() ? artifact.getClassifier() : "";
-        var coordinate = new Coordinate(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion(), classifier);
+        var coordinate =
+            new Coordinate(
+                artifact.getGroupId(),
+                artifact.getArtifactId(),
+                artifact.getBaseVersion(),
+                classifier);
         candidates.add(new Library(coordinate, artifact.getFile().toPath(), false));
       }
     }
@@ -101,7 +125,9 @@ abstract class AndroidMojo extends AbstractMojo {
     }
     for (Library library : candidates) {
       Coordinate c = library.coordinate();
-      chosen.merge(c.group() + ":" + c.artifact() + ":" + c.classifier(), library,
+      chosen.merge(
+          c.group() + ":" + c.artifact() + ":" + c.classifier(),
+          library,
           (old, next) -> next.coordinate().isNewerThan(old.coordinate()) ? next : old);
     }
     return List.copyOf(chosen.values());
@@ -112,7 +138,7 @@ abstract class AndroidMojo extends AbstractMojo {
     List<Path> published = new ArrayList<>();
     for (Library library : libraries) {
       boolean isBuilt = library.coordinate().group().equals(project.getGroupId());
-(isBuilt ? built : published).addAll(library.classPath());
+      (isBuilt ? built : published).addAll(library.classPath());
     }
     return new ClassPath(built, published);
   }

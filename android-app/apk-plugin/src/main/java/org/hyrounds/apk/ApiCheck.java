@@ -30,7 +30,8 @@ import org.jf.dexlib2.iface.reference.TypeReference;
  * covers every library just as far as the app reaches it, and after R8's own back-ports.
  */
 final class ApiCheck {
-  private static final Pattern JDK = Pattern.compile("(java|javax|jdk|sun|com/sun|org/w3c|org/xml)/.*");
+  private static final Pattern JDK =
+      Pattern.compile("(java|javax|jdk|sun|com/sun|org/w3c|org/xml)/.*");
 
   private final Map<String, Clazz> android;
   private final Map<String, String> firstUser = new TreeMap<>();
@@ -46,22 +47,27 @@ final class ApiCheck {
     }
   }
 
-  /** {@code guarded} holds the beginnings of names that are known to be used only where they exist. */
-  static List<String> problems(Collection<ClassDef> classes, Map<String, Clazz> android, List<String> guarded) {
+  /**
+   * {@code guarded} holds the beginnings of names that are known to be used only where they exist.
+   */
+  static List<String> problems(
+      Collection<ClassDef> classes, Map<String, Clazz> android, List<String> guarded) {
     var check = new ApiCheck(android);
     classes.forEach(check::visit);
     List<String> problems = new ArrayList<>();
-    check.firstUser.forEach((api, user) -> {
-      if (guarded.stream().noneMatch(api::startsWith)) {
-        problems.add(api + ", used by " + user);
-      }
-    });
+    check.firstUser.forEach(
+        (api, user) -> {
+          if (guarded.stream().noneMatch(api::startsWith)) {
+            problems.add(api + ", used by " + user);
+          }
+        });
     return problems;
   }
 
   private void visit(ClassDef type) {
     String name = Dex.internalName(type.getType());
-    Stream.concat(Stream.ofNullable(type.getSuperclass()), type.getInterfaces().stream()).forEach(parent -> use(parent, "", name));
+    Stream.concat(Stream.ofNullable(type.getSuperclass()), type.getInterfaces().stream())
+        .forEach(parent -> use(parent, "", name));
     for (Method method : type.getMethods()) {
       MethodImplementation code = method.getImplementation();
       if (code != null) {
@@ -101,6 +107,7 @@ final class ApiCheck {
     }
     String[] interfaces = Objects.requireNonNullElse(type.getSuperInterfaces(), new String[0]);
     return !member.startsWith("<init>")
-        && Stream.concat(Stream.ofNullable(type.getSuperClass()), Arrays.stream(interfaces)).anyMatch(parent -> exists(parent, member));
+        && Stream.concat(Stream.ofNullable(type.getSuperClass()), Arrays.stream(interfaces))
+            .anyMatch(parent -> exists(parent, member));
   }
 }

@@ -61,8 +61,15 @@ final class ApkWriter {
 
     int alignment = entry.getName().endsWith(".so") ? PAGE_BYTES : 4;
     int nameBytes = entry.getName().getBytes(StandardCharsets.UTF_8).length;
-    int padding = Math.floorMod(-(headerOffset + LOCAL_HEADER_BYTES + nameBytes + ALIGNMENT_FIELD_BYTES), alignment);
-    entry.setExtra(ByteBuffer.allocate(ALIGNMENT_FIELD_BYTES + padding).order(ByteOrder.LITTLE_ENDIAN)
-        .putShort(ALIGNMENT_FIELD).putShort((short) (2 + padding)).putShort((short) alignment).array());
+    int padding =
+        Math.floorMod(
+            -(headerOffset + LOCAL_HEADER_BYTES + nameBytes + ALIGNMENT_FIELD_BYTES), alignment);
+    entry.setExtra(
+        ByteBuffer.allocate(ALIGNMENT_FIELD_BYTES + padding)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .putShort(ALIGNMENT_FIELD)
+            .putShort((short) (2 + padding))
+            .putShort((short) alignment)
+            .array());
   }
 }

@@ -4,7 +4,11 @@ package org.hyrounds.apk;
 final class BuildException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  BuildException(String message) { super(message); }
+  BuildException(String message) {
+    super(message);
+  }
 
-  BuildException(String message, Throwable cause) { super(message, cause); }
+  BuildException(String message, Throwable cause) {
+    super(message, cause);
+  }
 }

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A class path, split into what this reactor builds and the published files, which never change. */
+/**
+ * A class path, split into what this reactor builds and the published files, which never change.
+ */
 record ClassPath(List<Path> built, List<Path> published) {
   ClassPath with(Path classes) {
     return new ClassPath(Stream.concat(Stream.of(classes), built.stream()).toList(), published);

@@ -25,16 +25,28 @@ public final class CompileMojo extends AndroidMojo {
   void run(Build build) throws IOException {
     ResourceStep.Linked resources = ResourceStep.forTests(build);
     Path rClasses = RClassStep.run(build, "r-classes", resources.symbols());
-    ClassPath classPath = classPath(dependencies(build, List.of("app"))).on(build.platform()).with(rClasses);
+    ClassPath classPath =
+        classPath(dependencies(build, List.of("app"))).on(build.platform()).with(rClasses);
 
     List<String> tools = new ArrayList<>(List.of("processor"));
     List<String> options = new ArrayList<>(List.of("-Aroom.schemaLocation=" + source("schemas")));
     if (!errorProne.isEmpty()) {
       tools.add(0, "error-prone");
-      options.addAll(List.of("-Werror", "-XDcompilePolicy=simple", "--should-stop=ifError=FLOW", "-Xplugin:ErrorProne " + errorProne));
+      options.addAll(
+          List.of(
+              "-Werror",
+              "-XDcompilePolicy=simple",
+              "--should-stop=ifError=FLOW",
+              "-Xplugin:ErrorProne " + errorProne));
     }
     Path java = JavaStep.run(build, "java", source("src/main/java"), classPath, tools, options);
-    Path kotlin = KotlinStep.run(build, "kotlin", source("src/main/kotlin"), classPath.with(java), List.of("-module-name", project.getArtifactId()));
+    Path kotlin =
+        KotlinStep.run(
+            build,
+            "kotlin",
+            source("src/main/kotlin"),
+            classPath.with(java),
+            List.of("-module-name", project.getArtifactId()));
 
     Path output = Path.of(project.getBuild().getOutputDirectory());
     publish(List.of(rClasses, java, kotlin), output);

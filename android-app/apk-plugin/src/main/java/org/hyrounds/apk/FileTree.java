@@ -51,7 +51,9 @@ final class FileTree {
     if (Files.isDirectory(directory)) {
       return;
     }
-    Path draft = Files.createTempDirectory(Files.createDirectories(directory.toAbsolutePath().getParent()), "draft");
+    Path draft =
+        Files.createTempDirectory(
+            Files.createDirectories(directory.toAbsolutePath().getParent()), "draft");
     try {
       action.writeTo(draft);
       Files.move(draft, directory, StandardCopyOption.ATOMIC_MOVE);

@@ -20,45 +20,82 @@ final class KotlinStep {
   private KotlinStep() {}
 
   /** Returns the directory of classes. */
-  static Path run(Build build, String name, Path sources, ClassPath classPath, List<String> options) throws IOException {
-    String setup = new Fingerprint().text(sources).text(options).text(classPath.published()).text(Runtime.version())
-        .text(build.libraries().locked("kotlinc")).text(build.libraries().locked("compose-compiler")).hex();
+  static Path run(Build build, String name, Path sources, ClassPath classPath, List<String> options)
+      throws IOException {
+    String setup =
+        new Fingerprint()
+            .text(sources)
+            .text(options)
+            .text(classPath.published())
+            .text(Runtime.version())
+            .text(build.libraries().locked("kotlinc"))
+            .text(build.libraries().locked("compose-compiler"))
+            .hex();
     List<Path> snapshots = KotlinTools.abiSnapshots(build, classPath);
     Fingerprint inputs = new Fingerprint().text(setup).content(sources).contents(snapshots);
-    return build.steps().update(name, inputs, directory -> {
-      // The compiler tracks sources and snapshots. Any other change, or a killed run, starts afresh.
-      Path intact = directory.resolve(setup);
-      List<Path> files = FileTree.files(sources, ".kt");
-      if (!Files.deleteIfExists(intact) || files.isEmpty()) {
-        FileTree.delete(directory);
-      }
-      Path classes = Files.createDirectories(directory.resolve("classes"));
-      if (files.isEmpty()) {
-        return;
-      }
-      List<String> arguments = new ArrayList<>(List.of("-no-stdlib", "-no-reflect", "-jvm-target", "17", "-Xjdk-release=17",
-          "-d", classes.toString(),
-          "-classpath", FileTree.searchPath(classPath.all().stream().filter(Files::exists).toList()),
-          "-Xplugin=" + composePlugin(build)));
-      arguments.addAll(options);
-      var messages = new Messages(build.log(), new ArrayList<>());
-      CompilationResult result = compile(build, directory, files, snapshots, arguments, messages);
-      if (result == CompilationResult.COMPILATION_SUCCESS || result == CompilationResult.COMPILATION_ERROR) {
-        Files.createFile(intact);
-      }
-      if (result != CompilationResult.COMPILATION_SUCCESS) {
-        throw new BuildException("kotlinc failed:\n" + String.join("\n", messages.errors()));
-      }
-    }).resolve("classes");
+    return build
+        .steps()
+        .update(
+            name,
+            inputs,
+            directory -> {
+              // The compiler tracks sources and snapshots. Any other change, or a killed run,
+              // starts afresh.
+              Path intact = directory.resolve(setup);
+              List<Path> files = FileTree.files(sources, ".kt");
+              if (!Files.deleteIfExists(intact) || files.isEmpty()) {
+                FileTree.delete(directory);
+              }
+              Path classes = Files.createDirectories(directory.resolve("classes"));
+              if (files.isEmpty()) {
+                return;
+              }
+              List<String> arguments =
+                  new ArrayList<>(
+                      List.of(
+                          "-no-stdlib",
+                          "-no-reflect",
+                          "-jvm-target",
+                          "17",
+                          "-Xjdk-release=17",
+                          "-d",
+                          classes.toString(),
+                          "-classpath",
+                          FileTree.searchPath(
+                              classPath.all().stream().filter(Files::exists).toList()),
+                          "-Xplugin=" + composePlugin(build)));
+              arguments.addAll(options);
+              var messages = new Messages(build.log(), new ArrayList<>());
+              CompilationResult result =
+                  compile(build, directory, files, snapshots, arguments, messages);
+              if (result == CompilationResult.COMPILATION_SUCCESS
+                  || result == CompilationResult.COMPILATION_ERROR) {
+                Files.createFile(intact);
+              }
+              if (result != CompilationResult.COMPILATION_SUCCESS) {
+                throw new BuildException(
+                    "kotlinc failed:\n" + String.join("\n", messages.errors()));
+              }
+            })
+        .resolve("classes");
   }
 
   private static Path composePlugin(Build build) throws IOException {
     return build.libraries().get("compose-compiler").stream()
         .filter(library -> library.coordinate().artifact().contains("compose"))
-        .findFirst().orElseThrow().path();
+        .findFirst()
+        .orElseThrow()
+        .path();
   }
 
-  private static CompilationResult compile(Build build, Path directory, List<Path> files, List<Path> snapshots, List<String> arguments, Messages messages) throws IOException {
+  private static CompilationResult compile(
+      Build build,
+      Path directory,
+      List<Path> files,
+      List<Path> snapshots,
+      List<String> arguments,
+      Messages messages)
+      throws IOException {
     CompilationService service = KotlinTools.service(build);
     var configuration = service.makeJvmCompilationConfiguration().useLogger(messages);
     var incremental = configuration.makeClasspathSnapshotBasedIncrementalCompilationConfiguration();
@@ -69,12 +106,17 @@ final class KotlinStep {
         directory.resolve("state").toFile(),
         SourcesChanges.ToBeCalculated.INSTANCE,
         new ClasspathSnapshotBasedIncrementalCompilationApproachParameters(
-            snapshots.stream().map(Path::toFile).toList(), directory.resolve("used.snapshot").toFile()),
+            snapshots.stream().map(Path::toFile).toList(),
+            directory.resolve("used.snapshot").toFile()),
         incremental);
     var project = new ProjectId.ProjectUUID(UUID.randomUUID());
     try {
-      return service.compileJvm(project, service.makeCompilerExecutionStrategyConfiguration().useInProcessStrategy(),
-          configuration, files.stream().map(Path::toFile).toList(), arguments);
+      return service.compileJvm(
+          project,
+          service.makeCompilerExecutionStrategyConfiguration().useInProcessStrategy(),
+          configuration,
+          files.stream().map(Path::toFile).toList(),
+          arguments);
     } finally {
       service.finishProjectCompilation(project);
     }
@@ -82,7 +124,9 @@ final class KotlinStep {
 
   private record Messages(Log log, List<String> errors) implements KotlinLogger {
     @Override
-    public boolean isDebugEnabled() { return log.isDebugEnabled(); }
+    public boolean isDebugEnabled() {
+      return log.isDebugEnabled();
+    }
 
     @Override
     public void error(String message, @Nullable Throwable cause) {
@@ -90,18 +134,28 @@ final class KotlinStep {
     }
 
     @Override
-    public void warn(String message) { log.warn(message); }
+    public void warn(String message) {
+      log.warn(message);
+    }
 
     @Override
-    public void warn(String message, @Nullable Throwable cause) { log.warn(message); }
+    public void warn(String message, @Nullable Throwable cause) {
+      log.warn(message);
+    }
 
     @Override
-    public void info(String message) { log.debug(message); }
+    public void info(String message) {
+      log.debug(message);
+    }
 
     @Override
-    public void debug(String message) { log.debug(message); }
+    public void debug(String message) {
+      log.debug(message);
+    }
 
     @Override
-    public void lifecycle(String message) { log.info(message); }
+    public void lifecycle(String message) {
+      log.info(message);
+    }
   }
 }

@@ -21,7 +21,9 @@ final class KotlinTools {
     List<Path> jars = build.libraries().classPath("kotlinc");
     CompilationService service = LOADED.get(jars);
     if (service == null) {
-      service = CompilationService.loadImplementation(Tool.loader(jars, SharedApiClassesClassLoader.newInstance()));
+      service =
+          CompilationService.loadImplementation(
+              Tool.loader(jars, SharedApiClassesClassLoader.newInstance()));
       LOADED.put(jars, service);
     }
     return service;
@@ -32,10 +34,23 @@ final class KotlinTools {
     List<Path> snapshots = new ArrayList<>();
     for (Path entry : classPath.built()) {
       if (Files.exists(entry)) {
-        String name = "abi/" + entry.getFileName() + "-" + new Fingerprint().text(entry).hex().substring(0, 8);
-        snapshots.add(build.steps().run(name, new Fingerprint().content(entry), directory ->
-            service(build).calculateClasspathSnapshot(entry.toFile(), ClassSnapshotGranularity.CLASS_MEMBER_LEVEL)
-                .saveSnapshot(directory.resolve("snapshot").toFile())).resolve("snapshot"));
+        String name =
+            "abi/"
+                + entry.getFileName()
+                + "-"
+                + new Fingerprint().text(entry).hex().substring(0, 8);
+        snapshots.add(
+            build
+                .steps()
+                .run(
+                    name,
+                    new Fingerprint().content(entry),
+                    directory ->
+                        service(build)
+                            .calculateClasspathSnapshot(
+                                entry.toFile(), ClassSnapshotGranularity.CLASS_MEMBER_LEVEL)
+                            .saveSnapshot(directory.resolve("snapshot").toFile()))
+                .resolve("snapshot"));
       }
     }
     return snapshots;

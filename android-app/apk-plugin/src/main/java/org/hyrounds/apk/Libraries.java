@@ -43,9 +43,17 @@ final class Libraries {
 
   /** The one file of a purpose that has this classifier, which may be empty. */
   Path file(String purpose, String classifier) throws IOException {
-    List<Entry> chosen = locked(purpose).stream().filter(e -> e.coordinate().classifier().equals(classifier)).toList();
+    List<Entry> chosen =
+        locked(purpose).stream()
+            .filter(e -> e.coordinate().classifier().equals(classifier))
+            .toList();
     if (chosen.size() != 1) {
-      throw new BuildException("The library list must give one file for \"" + (purpose + " " + classifier).strip() + "\", not " + chosen.size() + ".");
+      throw new BuildException(
+          "The library list must give one file for \""
+              + (purpose + " " + classifier).strip()
+              + "\", not "
+              + chosen.size()
+              + ".");
     }
     return load(chosen).get(0).path();
   }
@@ -62,7 +70,11 @@ final class Libraries {
   }
 
   private List<Library> load(List<Entry> chosen) throws IOException {
-    List<Path> files = repositories.fetch(chosen.stream().map(e -> Repositories.artifact(e.coordinate(), e.extension())).toList());
+    List<Path> files =
+        repositories.fetch(
+            chosen.stream()
+                .map(e -> Repositories.artifact(e.coordinate(), e.extension()))
+                .toList());
     List<Library> libraries = new ArrayList<>();
     for (int i = 0; i < chosen.size(); i++) {
       libraries.add(open(chosen.get(i), files.get(i), steps));
@@ -72,20 +84,33 @@ final class Libraries {
 
   static Library open(Entry entry, Path file, Steps steps) throws IOException {
     // Hashing half a gigabyte in every build is slow, so a file is checked once until it changes.
-    String state = new Fingerprint().text(entry.sha256()).text(Files.size(file)).text(Files.getLastModifiedTime(file)).hex();
+    String state =
+        new Fingerprint()
+            .text(entry.sha256())
+            .text(Files.size(file))
+            .text(Files.getLastModifiedTime(file))
+            .hex();
     steps.shared("checked", state, unused -> verify(entry, file));
     if (!entry.extension().equals("aar")) {
       return new Library(entry.coordinate(), file, false);
     }
     String name = entry.coordinate().artifact() + "-" + entry.sha256().substring(0, 16);
-    return new Library(entry.coordinate(), steps.shared("aar", name, directory -> FileTree.unzip(file, directory)), true);
+    return new Library(
+        entry.coordinate(),
+        steps.shared("aar", name, directory -> FileTree.unzip(file, directory)),
+        true);
   }
 
   private static void verify(Entry entry, Path file) throws IOException {
     String actual = Fingerprint.sha256(file);
     if (!actual.equals(entry.sha256())) {
-      throw new BuildException(file + " has SHA-256 " + actual + ", but the lock file says " + entry.sha256()
-          + ". Fix: delete the file and build again; if it still differs, do not trust the repository.");
+      throw new BuildException(
+          file
+              + " has SHA-256 "
+              + actual
+              + ", but the lock file says "
+              + entry.sha256()
+              + ". Fix: delete the file and build again; if it still differs, do not trust the repository.");
     }
   }
 }

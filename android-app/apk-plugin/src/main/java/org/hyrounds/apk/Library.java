@@ -27,6 +27,10 @@ record Library(Coordinate coordinate, Path path, boolean isAar) {
 
   /** The file or directory of this name in each AAR that has one. */
   static List<Path> parts(List<Library> libraries, String name) {
-    return libraries.stream().filter(Library::isAar).map(aar -> aar.path.resolve(name)).filter(Files::exists).toList();
+    return libraries.stream()
+        .filter(Library::isAar)
+        .map(aar -> aar.path.resolve(name))
+        .filter(Files::exists)
+        .toList();
   }
 }

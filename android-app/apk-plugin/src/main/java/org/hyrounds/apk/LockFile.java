@@ -20,7 +20,9 @@ final class LockFile {
   LockFile(Path libraryList) throws IOException {
     lock = libraryList.resolveSibling("libraries.lock");
     for (String[] words : rows(libraryList, 2)) {
-      wanted.computeIfAbsent(words[0], purpose -> new ArrayList<>()).add(Coordinate.parse(words[1]));
+      wanted
+          .computeIfAbsent(words[0], purpose -> new ArrayList<>())
+          .add(Coordinate.parse(words[1]));
     }
   }
 
@@ -30,9 +32,12 @@ final class LockFile {
 
   List<Entry> entries() throws IOException {
     if (!isCurrent()) {
-      throw new BuildException(lock + " does not match the library list. Fix: build once with -Dapk.relock.");
+      throw new BuildException(
+          lock + " does not match the library list. Fix: build once with -Dapk.relock.");
     }
-    return rows(lock, 4).stream().map(w -> new Entry(w[0], Coordinate.parse(w[1]), w[2], w[3])).toList();
+    return rows(lock, 4).stream()
+        .map(w -> new Entry(w[0], Coordinate.parse(w[1]), w[2], w[3]))
+        .toList();
   }
 
   void write(Repositories repositories) throws IOException {
@@ -40,10 +45,15 @@ final class LockFile {
     for (String purpose : wanted.keySet()) {
       for (Coordinate coordinate : resolve(purpose, repositories)) {
         // An API signature file has an extension of its own, which its POM does not give.
-String extension = purpose.equals("signature") ? purpose : repositories.extension(coordinate);
+        String extension =
+            purpose.equals("signature") ? purpose : repositories.extension(coordinate);
         if (!extension.equals("pom")) {
-          Path file = repositories.fetch(List.of(Repositories.artifact(coordinate, extension))).get(0);
-          text.append(String.join(" ", purpose, coordinate.toString(), extension, Fingerprint.sha256(file))).append('\n');
+          Path file =
+              repositories.fetch(List.of(Repositories.artifact(coordinate, extension))).get(0);
+          text.append(
+                  String.join(
+                      " ", purpose, coordinate.toString(), extension, Fingerprint.sha256(file)))
+              .append('\n');
         }
       }
     }
@@ -59,7 +69,9 @@ String extension = purpose.equals("signature") ? purpose : repositories.extensio
     List<Coordinate> app = resolve("app", repositories);
     Set<String> shipped = app.stream().map(Coordinate::family).collect(Collectors.toSet());
     roots.addAll(app);
-    return VersionResolver.resolve(roots, repositories::descriptor).stream().filter(c -> !shipped.contains(c.family())).toList();
+    return VersionResolver.resolve(roots, repositories::descriptor).stream()
+        .filter(c -> !shipped.contains(c.family()))
+        .toList();
   }
 
   private String header() {
@@ -74,7 +86,8 @@ String extension = purpose.equals("signature") ? purpose : repositories.extensio
       if (!line.isEmpty() && !line.startsWith("#")) {
         String[] words = line.split("\\s+");
         if (words.length != width) {
-          throw new BuildException(file + ":" + (i + 1) + ": expected " + width + " words, found " + words.length + ".");
+          throw new BuildException(
+              file + ":" + (i + 1) + ": expected " + width + " words, found " + words.length + ".");
         }
         rows.add(words);
       }

@@ -56,15 +56,27 @@ public final class PackageMojo extends AndroidMojo {
     for (File output : outputs) {
       Files.deleteIfExists(output.toPath());
     }
-    SigningKey key = keystore.isEmpty() ? SigningKey.ofUser(userKeyDirectory.toPath()) : SigningKey.load(Path.of(keystore), keystorePassword, keyAlias);
+    SigningKey key =
+        keystore.isEmpty()
+            ? SigningKey.ofUser(userKeyDirectory.toPath())
+            : SigningKey.load(Path.of(keystore), keystorePassword, keyAlias);
 
     Path manifest = ManifestStep.forRelease(build);
-    ResourceStep.Linked resources = ResourceStep.link(build, "release-resources", manifest,
-        List.of("--version-name", project.getVersion(), "--version-code", String.valueOf(versionCode(project.getVersion()))));
+    ResourceStep.Linked resources =
+        ResourceStep.link(
+            build,
+            "release-resources",
+            manifest,
+            List.of(
+                "--version-name",
+                project.getVersion(),
+                "--version-code",
+                String.valueOf(versionCode(project.getVersion()))));
     requireSameIds(resources, ResourceStep.forTests(build));
 
     List<Library> libraries = new ArrayList<>(dependencies(build, List.of("app")));
-    var self = new Coordinate(project.getGroupId(), project.getArtifactId(), project.getVersion(), "");
+    var self =
+        new Coordinate(project.getGroupId(), project.getArtifactId(), project.getVersion(), "");
     libraries.add(0, new Library(self, Path.of(project.getBuild().getOutputDirectory()), false));
     ClassPath program = classPath(libraries);
 
@@ -77,7 +89,13 @@ public final class PackageMojo extends AndroidMojo {
   private void deliver(Path signed) throws IOException {
     long size = Files.size(signed);
     if (size > maxBytes) {
-      throw new BuildException(signed + " has " + size + " bytes, over the limit of " + maxBytes + ". Fix: look for broad keep rules and large resources.");
+      throw new BuildException(
+          signed
+              + " has "
+              + size
+              + " bytes, over the limit of "
+              + maxBytes
+              + ". Fix: look for broad keep rules and large resources.");
     }
     for (File output : outputs) {
       Path target = output.toPath().normalize();
@@ -88,16 +106,19 @@ public final class PackageMojo extends AndroidMojo {
   }
 
   /** The R classes were made from the tests' resources, so the APK must number them alike. */
-  private static void requireSameIds(ResourceStep.Linked release, ResourceStep.Linked tested) throws IOException {
+  private static void requireSameIds(ResourceStep.Linked release, ResourceStep.Linked tested)
+      throws IOException {
     if (Files.mismatch(release.symbols(), tested.symbols()) >= 0) {
-      throw new BuildException("The test manifest changes the resource IDs. Fix: declare no resources in it.");
+      throw new BuildException(
+          "The test manifest changes the resource IDs. Fix: declare no resources in it.");
     }
   }
 
   /** Android refuses an update with a lower code. Version 1.2.3 has the code 1002003. */
   static int versionCode(String version) {
     var parts = new DefaultArtifactVersion(version);
-    return (parts.getMajorVersion() * 1000 + parts.getMinorVersion()) * 1000 + parts.getIncrementalVersion();
+    return (parts.getMajorVersion() * 1000 + parts.getMinorVersion()) * 1000
+        + parts.getIncrementalVersion();
   }
 
   private static String environment(String name) {

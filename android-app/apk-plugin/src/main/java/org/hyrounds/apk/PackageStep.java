@@ -14,32 +14,48 @@ final class PackageStep {
   static final String SERVICES = "META-INF/services/";
 
   private static final Pattern NOTICE = Pattern.compile("META-INF/(LICENSE|NOTICE)[^/]*");
-  private static final Pattern FOR_COMPILERS = Pattern.compile(
-      ".*\\.(class|java|kt|kotlin_[a-z]+|knm|proto)|(.*/)?package\\.html|DebugProbesKt\\.bin|(common|native|[a-zA-Z]+Main)/.*");
+  private static final Pattern FOR_COMPILERS =
+      Pattern.compile(
+          ".*\\.(class|java|kt|kotlin_[a-z]+|knm|proto)|(.*/)?package\\.html|DebugProbesKt\\.bin|(common|native|[a-zA-Z]+Main)/.*");
 
   private PackageStep() {}
 
-  static Path run(Build build, Path resources, Path dex, ClassPath program, List<Library> libraries) throws IOException {
-    Fingerprint inputs = new Fingerprint().content(resources).content(dex).text(program.published()).contents(program.built());
-    return build.steps().run("package", inputs, directory -> {
-      Map<String, byte[]> entries = FileTree.read(resources, name -> true);
-      entries.putAll(FileTree.read(dex, name -> name.endsWith(".dex")));
-      for (Library library : libraries) {
-        addFiles(entries, library);
-      }
-      ApkWriter.write(entries, directory.resolve("unsigned.apk"));
-    }).resolve("unsigned.apk");
+  static Path run(Build build, Path resources, Path dex, ClassPath program, List<Library> libraries)
+      throws IOException {
+    Fingerprint inputs =
+        new Fingerprint()
+            .content(resources)
+            .content(dex)
+            .text(program.published())
+            .contents(program.built());
+    return build
+        .steps()
+        .run(
+            "package",
+            inputs,
+            directory -> {
+              Map<String, byte[]> entries = FileTree.read(resources, name -> true);
+              entries.putAll(FileTree.read(dex, name -> name.endsWith(".dex")));
+              for (Library library : libraries) {
+                addFiles(entries, library);
+              }
+              ApkWriter.write(entries, directory.resolve("unsigned.apk"));
+            })
+        .resolve("unsigned.apk");
   }
 
   /** Adds what a library holds besides classes. */
   static void addFiles(Map<String, byte[]> entries, Library library) throws IOException {
     for (Path jar : library.classPath()) {
-      FileTree.read(jar, PackageStep::isNeededAtRunTime).forEach((name, content) -> add(entries, name, content, library));
+      FileTree.read(jar, PackageStep::isNeededAtRunTime)
+          .forEach((name, content) -> add(entries, name, content, library));
       String notices = "META-INF/notices/" + library.coordinate().artifact();
-      FileTree.read(jar, NOTICE.asMatchPredicate()).forEach((name, content) -> entries.put(name.replace("META-INF", notices), content));
+      FileTree.read(jar, NOTICE.asMatchPredicate())
+          .forEach((name, content) -> entries.put(name.replace("META-INF", notices), content));
     }
     for (Path jni : Library.parts(List.of(library), "jni")) {
-      FileTree.read(jni, name -> name.endsWith(".so")).forEach((name, content) -> add(entries, "lib/" + name, content, library));
+      FileTree.read(jni, name -> name.endsWith(".so"))
+          .forEach((name, content) -> add(entries, "lib/" + name, content, library));
     }
   }
 
@@ -50,15 +66,23 @@ final class PackageStep {
     return !FOR_COMPILERS.matcher(name).matches();
   }
 
-  private static void add(Map<String, byte[]> entries, String name, byte[] content, Library library) {
-    entries.merge(name, content, (old, next) -> {
-      if (Arrays.equals(old, next)) {
-        return old;
-      }
-      if (name.startsWith(SERVICES)) {
-        return (new String(old, UTF_8) + "\n" + new String(next, UTF_8)).getBytes(UTF_8);
-      }
-      throw new BuildException(library.coordinate() + " and another library hold different files named " + name + ". Fix: rename one.");
-    });
+  private static void add(
+      Map<String, byte[]> entries, String name, byte[] content, Library library) {
+    entries.merge(
+        name,
+        content,
+        (old, next) -> {
+          if (Arrays.equals(old, next)) {
+            return old;
+          }
+          if (name.startsWith(SERVICES)) {
+            return (new String(old, UTF_8) + "\n" + new String(next, UTF_8)).getBytes(UTF_8);
+          }
+          throw new BuildException(
+              library.coordinate()
+                  + " and another library hold different files named "
+                  + name
+                  + ". Fix: rename one.");
+        });
   }
 }

@@ -34,46 +34,75 @@ final class RClassStep {
   record Symbol(boolean isArray, String type, String name, List<Integer> values) {
     static Symbol parse(String line) {
       String[] words = line.strip().split("[\\s{},]+");
-      return new Symbol(words[0].equals("int[]"), words[1], words[2], Arrays.stream(words).skip(3).map(Integer::decode).toList());
+      return new Symbol(
+          words[0].equals("int[]"),
+          words[1],
+          words[2],
+          Arrays.stream(words).skip(3).map(Integer::decode).toList());
     }
 
-    String key() { return type + "/" + name; }
+    String key() {
+      return type + "/" + name;
+    }
   }
 
   private RClassStep() {}
 
   static Path run(Build build, String name, Path symbolFile) throws IOException {
-    Fingerprint inputs = new Fingerprint().text(build.applicationId()).text(build.libraries().locked("app")).content(symbolFile);
-    return build.steps().run(name, inputs, directory -> {
-      List<Symbol> symbols = symbols(symbolFile);
-      Map<String, Set<String>> used = new TreeMap<>();
-      for (Path declared : Library.parts(build.libraries().get("app"), "R.txt")) {
-        Matcher owner = PACKAGE.matcher(Files.readString(declared.resolveSibling("AndroidManifest.xml")));
-        if (owner.find()) {
-          Set<String> keys = used.computeIfAbsent(owner.group(1), unused -> new HashSet<>());
-          symbols(declared).forEach(symbol -> keys.add(symbol.key()));
-        }
-      }
-      for (Map.Entry<String, Set<String>> library : used.entrySet()) {
-        write(directory, library.getKey(), symbols.stream().filter(s -> library.getValue().contains(s.key())).toList());
-      }
-      write(directory, build.applicationId(), symbols);
-    });
+    Fingerprint inputs =
+        new Fingerprint()
+            .text(build.applicationId())
+            .text(build.libraries().locked("app"))
+            .content(symbolFile);
+    return build
+        .steps()
+        .run(
+            name,
+            inputs,
+            directory -> {
+              List<Symbol> symbols = symbols(symbolFile);
+              Map<String, Set<String>> used = new TreeMap<>();
+              for (Path declared : Library.parts(build.libraries().get("app"), "R.txt")) {
+                Matcher owner =
+                    PACKAGE.matcher(
+                        Files.readString(declared.resolveSibling("AndroidManifest.xml")));
+                if (owner.find()) {
+                  Set<String> keys =
+                      used.computeIfAbsent(owner.group(1), unused -> new HashSet<>());
+                  symbols(declared).forEach(symbol -> keys.add(symbol.key()));
+                }
+              }
+              for (Map.Entry<String, Set<String>> library : used.entrySet()) {
+                write(
+                    directory,
+                    library.getKey(),
+                    symbols.stream().filter(s -> library.getValue().contains(s.key())).toList());
+              }
+              write(directory, build.applicationId(), symbols);
+            });
   }
 
   private static List<Symbol> symbols(Path file) throws IOException {
-    return Files.readAllLines(file).stream().filter(line -> !line.isBlank()).map(Symbol::parse).toList();
+    return Files.readAllLines(file).stream()
+        .filter(line -> !line.isBlank())
+        .map(Symbol::parse)
+        .toList();
   }
 
   static void write(Path directory, String packageName, List<Symbol> symbols) throws IOException {
     String outerName = packageName.replace('.', '/') + "/R";
     ClassWriter outer = start(outerName);
-    Map<String, List<Symbol>> byType = symbols.stream().collect(Collectors.groupingBy(Symbol::type, TreeMap::new, Collectors.toCollection(ArrayList::new)));
+    Map<String, List<Symbol>> byType =
+        symbols.stream()
+            .collect(
+                Collectors.groupingBy(
+                    Symbol::type, TreeMap::new, Collectors.toCollection(ArrayList::new)));
     for (Map.Entry<String, List<Symbol>> type : byType.entrySet()) {
       String innerName = outerName + "$" + type.getKey();
       ClassWriter inner = start(innerName);
       for (ClassWriter writer : List.of(outer, inner)) {
-        writer.visitInnerClass(innerName, outerName, type.getKey(), ACC_PUBLIC | ACC_STATIC | ACC_FINAL);
+        writer.visitInnerClass(
+            innerName, outerName, type.getKey(), ACC_PUBLIC | ACC_STATIC | ACC_FINAL);
       }
       addFields(inner, innerName, type.getValue());
       save(directory, innerName, inner);
@@ -108,7 +137,13 @@ final class RClassStep {
 
   private static ClassWriter start(String name) {
     var writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    writer.visit(Opcodes.V1_8, ACC_PUBLIC | ACC_FINAL | Opcodes.ACC_SUPER, name, null, "java/lang/Object", null);
+    writer.visit(
+        Opcodes.V1_8,
+        ACC_PUBLIC | ACC_FINAL | Opcodes.ACC_SUPER,
+        name,
+        null,
+        "java/lang/Object",
+        null);
     return writer;
   }
 

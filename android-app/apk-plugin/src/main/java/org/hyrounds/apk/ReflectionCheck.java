@@ -31,10 +31,12 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class ReflectionCheck {
   private static final String NO_ARGUMENTS = "<init>()V";
-  private static final String WORKER = "<init>(Landroid/content/Context;Landroidx/work/WorkerParameters;)V";
+  private static final String WORKER =
+      "<init>(Landroid/content/Context;Landroidx/work/WorkerParameters;)V";
   private static final String DISPATCHER = "kotlinx/coroutines/internal/MainDispatcherFactory";
   private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([\\w/$]+)[;<]");
-  private static final Pattern NAME_IN_MANIFEST = Pattern.compile("android:(?:name|value)=\"([\\w.$]+)\"");
+  private static final Pattern NAME_IN_MANIFEST =
+      Pattern.compile("android:(?:name|value)=\"([\\w.$]+)\"");
 
   private final Map<String, ClassNode> before;
   private final Map<String, ClassDef> after;
@@ -49,7 +51,9 @@ final class ReflectionCheck {
   static Map<String, ClassNode> read(List<Path> classPath) throws IOException {
     Map<String, ClassNode> classes = new HashMap<>();
     for (Path entry : classPath) {
-      for (byte[] bytes : FileTree.read(entry, name -> name.endsWith(".class") && !name.startsWith("META-INF/")).values()) {
+      for (byte[] bytes :
+          FileTree.read(entry, name -> name.endsWith(".class") && !name.startsWith("META-INF/"))
+              .values()) {
         var node = new ClassNode();
         new ClassReader(bytes).accept(node, ClassReader.SKIP_CODE);
         classes.putIfAbsent(node.name, node);
@@ -59,12 +63,21 @@ final class ReflectionCheck {
   }
 
   /** {@code services} are the names of the APK's files under META-INF/services. */
-  static List<String> problems(Map<String, ClassNode> before, Map<String, ClassDef> after, String manifest, Set<String> services) {
+  static List<String> problems(
+      Map<String, ClassNode> before,
+      Map<String, ClassDef> after,
+      String manifest,
+      Set<String> services) {
     var check = new ReflectionCheck(before, after);
-    NAME_IN_MANIFEST.matcher(manifest).results().map(match -> match.group(1).replace('.', '/'))
-        .filter(before::containsKey).forEach(name -> check.method("Android", name, NO_ARGUMENTS));
+    NAME_IN_MANIFEST
+        .matcher(manifest)
+        .results()
+        .map(match -> match.group(1).replace('.', '/'))
+        .filter(before::containsKey)
+        .forEach(name -> check.method("Android", name, NO_ARGUMENTS));
     before.values().forEach(check::visit);
-    if (before.containsKey(DISPATCHER) && !services.contains(PackageStep.SERVICES + DISPATCHER.replace('/', '.'))) {
+    if (before.containsKey(DISPATCHER)
+        && !services.contains(PackageStep.SERVICES + DISPATCHER.replace('/', '.'))) {
       check.problems.add("Dispatchers.Main needs the service file of " + DISPATCHER);
     }
     return new ArrayList<>(check.problems);
@@ -86,27 +99,49 @@ final class ReflectionCheck {
       fieldsForMoshi(type);
     }
     for (MethodNode method : type.methods) {
-      if (annotations(method.visibleAnnotations).anyMatch(name -> name.startsWith("Lretrofit2/http/"))) {
+      if (annotations(method.visibleAnnotations)
+          .anyMatch(name -> name.startsWith("Lretrofit2/http/"))) {
         route(type, method);
       }
     }
   }
 
   private void route(ClassNode service, MethodNode route) {
-    method("Retrofit", service.name, route.name + route.desc).ifPresent(kept -> {
-      List<String> present = kept.getAnnotations().stream().map(Annotation::getType).toList();
-      Stream<String> generics = route.signature == null ? Stream.of() : Stream.of("Ldalvik/annotation/Signature;");
-      Stream.concat(annotations(route.visibleAnnotations).filter(name -> name.startsWith("Lretrofit2/")), generics)
-          .filter(needed -> !present.contains(needed))
-          .forEach(needed -> problems.add("Retrofit needs " + needed + " on " + service.name + "." + route.name));
-    });
+    method("Retrofit", service.name, route.name + route.desc)
+        .ifPresent(
+            kept -> {
+              List<String> present =
+                  kept.getAnnotations().stream().map(Annotation::getType).toList();
+              Stream<String> generics =
+                  route.signature == null
+                      ? Stream.of()
+                      : Stream.of("Ldalvik/annotation/Signature;");
+              Stream.concat(
+                      annotations(route.visibleAnnotations)
+                          .filter(name -> name.startsWith("Lretrofit2/")),
+                      generics)
+                  .filter(needed -> !present.contains(needed))
+                  .forEach(
+                      needed ->
+                          problems.add(
+                              "Retrofit needs "
+                                  + needed
+                                  + " on "
+                                  + service.name
+                                  + "."
+                                  + route.name));
+            });
     bodiesIn(Objects.requireNonNullElse(route.signature, route.desc));
   }
 
   /** Moshi reads and writes the project's own types in a route's signature field by field. */
   private void bodiesIn(String signature) {
-    CLASS_IN_SIGNATURE.matcher(signature).results().map(match -> match.group(1))
-        .filter(name -> name.startsWith("org/hyrounds/")).flatMap(name -> Stream.ofNullable(before.get(name)))
+    CLASS_IN_SIGNATURE
+        .matcher(signature)
+        .results()
+        .map(match -> match.group(1))
+        .filter(name -> name.startsWith("org/hyrounds/"))
+        .flatMap(name -> Stream.ofNullable(before.get(name)))
         .forEach(this::fieldsForMoshi);
   }
 
@@ -115,7 +150,8 @@ final class ReflectionCheck {
       return;
     }
     Set<String> kept = new HashSet<>();
-    Optional.ofNullable(after.get(type.name)).ifPresent(dex -> dex.getFields().forEach(field -> kept.add(field.getName())));
+    Optional.ofNullable(after.get(type.name))
+        .ifPresent(dex -> dex.getFields().forEach(field -> kept.add(field.getName())));
     for (FieldNode field : type.fields) {
       boolean isData = (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_TRANSIENT)) == 0;
       if (isData || (field.access & Opcodes.ACC_ENUM) != 0) {
@@ -128,9 +164,11 @@ final class ReflectionCheck {
   }
 
   private Optional<Method> method(String finder, String owner, String signature) {
-    Optional<Method> found = Stream.ofNullable(after.get(owner))
-        .<Method>flatMap(type -> StreamSupport.stream(type.getMethods().spliterator(), false))
-        .filter(method -> Dex.signature(method).equals(signature)).findFirst();
+    Optional<Method> found =
+        Stream.ofNullable(after.get(owner))
+            .<Method>flatMap(type -> StreamSupport.stream(type.getMethods().spliterator(), false))
+            .filter(method -> Dex.signature(method).equals(signature))
+            .findFirst();
     if (found.isEmpty()) {
       problems.add(finder + " needs " + owner + "." + signature);
     }
@@ -143,6 +181,8 @@ final class ReflectionCheck {
   }
 
   private static Stream<String> annotations(@Nullable List<AnnotationNode> annotations) {
-    return annotations == null ? Stream.of() : annotations.stream().map(annotation -> annotation.desc);
+    return annotations == null
+        ? Stream.of()
+        : annotations.stream().map(annotation -> annotation.desc);
   }
 }

@@ -30,7 +30,8 @@ import org.hyrounds.apk.VersionResolver.Need;
 /** Fetches through Maven's own client: from Maven's repositories first, then from Google's. */
 final class Repositories {
   private static final RemoteRepository GOOGLE =
-      new RemoteRepository.Builder("google", "default", "https://dl.google.com/dl/android/maven2/").build();
+      new RemoteRepository.Builder("google", "default", "https://dl.google.com/dl/android/maven2/")
+          .build();
   private static final Pattern PACKAGING = Pattern.compile("<packaging>\\s*(aar|pom)\\s*<");
 
   private final RepositorySystem system;
@@ -38,7 +39,8 @@ final class Repositories {
   private final List<RemoteRepository> remotes;
   private final Map<Coordinate, Optional<Descriptor>> descriptors = new HashMap<>();
 
-  Repositories(RepositorySystem system, RepositorySystemSession session, List<RemoteRepository> known) {
+  Repositories(
+      RepositorySystem system, RepositorySystemSession session, List<RemoteRepository> known) {
     this.system = system;
     this.session = session;
     // This applies the user's mirrors and proxies to Google's repository too.
@@ -50,7 +52,8 @@ final class Repositories {
   List<Path> fetch(List<Artifact> artifacts) {
     try {
       return system
-          .resolveArtifacts(session, artifacts.stream().map(a -> new ArtifactRequest(a, remotes, null)).toList())
+          .resolveArtifacts(
+              session, artifacts.stream().map(a -> new ArtifactRequest(a, remotes, null)).toList())
           .stream()
           .map(result -> result.getArtifact().getFile().toPath())
           .toList();
@@ -63,7 +66,9 @@ final class Repositories {
     return new DefaultArtifact(c.group(), c.artifact(), c.classifier(), extension, c.version());
   }
 
-  /** One of aar, jar and pom. Jetpack's dependency entries do not say, so the POM itself is read. */
+  /**
+   * One of aar, jar and pom. Jetpack's dependency entries do not say, so the POM itself is read.
+   */
   String extension(Coordinate coordinate) throws IOException {
     if (!coordinate.classifier().isEmpty()) {
       return "jar";
@@ -80,7 +85,9 @@ final class Repositories {
   private Optional<Descriptor> read(Coordinate coordinate) {
     ArtifactDescriptorResult pom;
     try {
-      pom = system.readArtifactDescriptor(session, new ArtifactDescriptorRequest(artifact(coordinate, "jar"), remotes, null));
+      pom =
+          system.readArtifactDescriptor(
+              session, new ArtifactDescriptorRequest(artifact(coordinate, "jar"), remotes, null));
     } catch (ArtifactDescriptorException e) {
       return Optional.empty();
     }
@@ -93,14 +100,18 @@ final class Repositories {
             .map(Repositories::need)
             .toList();
     // Jetpack keeps the members of a group in step through its managed dependencies.
-    List<Dependency> managed = coordinate.group().startsWith("androidx.") ? pom.getManagedDependencies() : List.of();
-    return Optional.of(new Descriptor(needs, managed.stream().map(d -> need(d).coordinate()).toList()));
+    List<Dependency> managed =
+        coordinate.group().startsWith("androidx.") ? pom.getManagedDependencies() : List.of();
+    return Optional.of(
+        new Descriptor(needs, managed.stream().map(d -> need(d).coordinate()).toList()));
   }
 
   private static Need need(Dependency dependency) {
     Artifact a = dependency.getArtifact();
     return new Need(
         new Coordinate(a.getGroupId(), a.getArtifactId(), a.getVersion(), a.getClassifier()),
-        dependency.getExclusions().stream().map(e -> e.getGroupId() + ":" + e.getArtifactId()).collect(Collectors.toSet()));
+        dependency.getExclusions().stream()
+            .map(e -> e.getGroupId() + ":" + e.getArtifactId())
+            .collect(Collectors.toSet()));
   }
 }

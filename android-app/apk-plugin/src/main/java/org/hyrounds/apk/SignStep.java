@@ -18,24 +18,41 @@ final class SignStep {
   private SignStep() {}
 
   static Path run(Build build, Path unsigned, SigningKey key) throws IOException {
-    Fingerprint inputs = new Fingerprint().text(build.libraries().locked("apksig")).content(unsigned)
-        .bytes(key.chain().get(0).getPublicKey().getEncoded()).text(key.chain());
-    return build.steps().run("sign", inputs, directory -> {
-      File signed = directory.resolve("signed.apk").toFile();
-      try (URLClassLoader apksig = Tool.loader(build.libraries().classPath("apksig"), ClassLoader.getPlatformClassLoader())) {
-        sign(apksig, key, unsigned.toFile(), signed);
-        verify(apksig, signed);
-      } catch (InvocationTargetException e) {
-        throw new BuildException("apksig failed: " + e.getCause(), e);
-      } catch (ReflectiveOperationException e) {
-        throw new BuildException("This version of apksig lacks " + e.getMessage(), e);
-      }
-    }).resolve("signed.apk");
+    Fingerprint inputs =
+        new Fingerprint()
+            .text(build.libraries().locked("apksig"))
+            .content(unsigned)
+            .bytes(key.chain().get(0).getPublicKey().getEncoded())
+            .text(key.chain());
+    return build
+        .steps()
+        .run(
+            "sign",
+            inputs,
+            directory -> {
+              File signed = directory.resolve("signed.apk").toFile();
+              try (URLClassLoader apksig =
+                  Tool.loader(
+                      build.libraries().classPath("apksig"),
+                      ClassLoader.getPlatformClassLoader())) {
+                sign(apksig, key, unsigned.toFile(), signed);
+                verify(apksig, signed);
+              } catch (InvocationTargetException e) {
+                throw new BuildException("apksig failed: " + e.getCause(), e);
+              } catch (ReflectiveOperationException e) {
+                throw new BuildException("This version of apksig lacks " + e.getMessage(), e);
+              }
+            })
+        .resolve("signed.apk");
   }
 
-  private static void sign(ClassLoader apksig, SigningKey key, File in, File out) throws ReflectiveOperationException {
-    Object config = apksig.loadClass(APKSIG + "ApkSigner$SignerConfig$Builder")
-        .getConstructor(String.class, PrivateKey.class, List.class).newInstance("hyrounds", key.key(), key.chain());
+  private static void sign(ClassLoader apksig, SigningKey key, File in, File out)
+      throws ReflectiveOperationException {
+    Object config =
+        apksig
+            .loadClass(APKSIG + "ApkSigner$SignerConfig$Builder")
+            .getConstructor(String.class, PrivateKey.class, List.class)
+            .newInstance("hyrounds", key.key(), key.chain());
     Class<?> type = apksig.loadClass(APKSIG + "ApkSigner$Builder");
     Object builder = type.getConstructor(List.class).newInstance(List.of(call(config, "build")));
     type.getMethod("setInputApk", File.class).invoke(builder, in);
@@ -46,7 +63,11 @@ final class SignStep {
   }
 
   private static void verify(ClassLoader apksig, File apk) throws ReflectiveOperationException {
-    Object builder = apksig.loadClass(APKSIG + "ApkVerifier$Builder").getConstructor(File.class).newInstance(apk);
+    Object builder =
+        apksig
+            .loadClass(APKSIG + "ApkVerifier$Builder")
+            .getConstructor(File.class)
+            .newInstance(apk);
     Object result = call(call(builder, "build"), "verify");
     if (!call(result, "isVerified").equals(true)) {
       throw new BuildException("The signed APK does not verify: " + call(result, "getAllErrors"));

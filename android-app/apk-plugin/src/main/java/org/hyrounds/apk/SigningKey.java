@@ -25,22 +25,54 @@ record SigningKey(PrivateKey key, List<Certificate> chain) {
       if (keys.getKey(chosen, password.toCharArray()) instanceof PrivateKey key) {
         return new SigningKey(key, List.of(keys.getCertificateChain(chosen)));
       }
-      throw new BuildException(store + " has no key named \"" + chosen + "\". Fix: set HYROUNDS_KEY_ALIAS to one of " + aliases + ".");
+      throw new BuildException(
+          store
+              + " has no key named \""
+              + chosen
+              + "\". Fix: set HYROUNDS_KEY_ALIAS to one of "
+              + aliases
+              + ".");
     } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-      throw new BuildException("Cannot read the key in " + store + ": " + e.getMessage() + ". Fix: check HYROUNDS_KEYSTORE and HYROUNDS_KEYSTORE_PASSWORD.", e);
+      throw new BuildException(
+          "Cannot read the key in "
+              + store
+              + ": "
+              + e.getMessage()
+              + ". Fix: check HYROUNDS_KEYSTORE and HYROUNDS_KEYSTORE_PASSWORD.",
+          e);
     }
   }
 
   /** The key in this directory, which is made, for its owner's eyes only, on first use. */
   static SigningKey ofUser(Path directory) throws IOException {
-    FileTree.createOnce(directory, draft -> {
-      byte[] secret = new byte[24];
-      RANDOM.nextBytes(secret);
-      Path password = Files.writeString(draft.resolve("password"), HexFormat.of().formatHex(secret));
-      Tool.run("keytool", List.of(Tool.ofJdk("keytool"), "-genkeypair", "-keystore", draft.resolve("key.p12"),
-          "-storepass:file", password, "-alias", "hyrounds", "-keyalg", "RSA", "-keysize", 3072,
-          "-validity", 50 * 365, "-dname", "CN=HyRounds"));
-    });
-    return load(directory.resolve("key.p12"), Files.readString(directory.resolve("password")).strip(), "");
+    FileTree.createOnce(
+        directory,
+        draft -> {
+          byte[] secret = new byte[24];
+          RANDOM.nextBytes(secret);
+          Path password =
+              Files.writeString(draft.resolve("password"), HexFormat.of().formatHex(secret));
+          Tool.run(
+              "keytool",
+              List.of(
+                  Tool.ofJdk("keytool"),
+                  "-genkeypair",
+                  "-keystore",
+                  draft.resolve("key.p12"),
+                  "-storepass:file",
+                  password,
+                  "-alias",
+                  "hyrounds",
+                  "-keyalg",
+                  "RSA",
+                  "-keysize",
+                  3072,
+                  "-validity",
+                  50 * 365,
+                  "-dname",
+                  "CN=HyRounds"));
+        });
+    return load(
+        directory.resolve("key.p12"), Files.readString(directory.resolve("password")).strip(), "");
   }
 }

@@ -28,10 +28,13 @@ final class Steps {
 
   /** A step that starts from an empty directory. */
   Path run(String name, Fingerprint inputs, Action action) throws IOException {
-    return update(name, inputs, directory -> {
-      FileTree.delete(directory);
-      action.writeTo(Files.createDirectories(directory));
-    });
+    return update(
+        name,
+        inputs,
+        directory -> {
+          FileTree.delete(directory);
+          action.writeTo(Files.createDirectories(directory));
+        });
   }
 
   /** A step that builds on what its last run left. */
@@ -39,7 +42,9 @@ final class Steps {
     Path directory = work.resolve(name);
     Path stamp = work.resolve(name + ".inputs");
     String hash = pluginHash + inputs.hex();
-    if (Files.isDirectory(directory) && Files.exists(stamp) && Files.readString(stamp).equals(hash)) {
+    if (Files.isDirectory(directory)
+        && Files.exists(stamp)
+        && Files.readString(stamp).equals(hash)) {
       return directory;
     }
     // Without its stamp, a step that fails or is killed half way is never taken for done.

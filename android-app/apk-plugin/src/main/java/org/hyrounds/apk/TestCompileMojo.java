@@ -34,12 +34,26 @@ public final class TestCompileMojo extends AndroidMojo {
       return;
     }
     List<Library> libraries = dependencies(build, List.of("app", "test"));
-    ClassPath classPath = classPath(libraries).on(build.platform()).with(Path.of(project.getBuild().getOutputDirectory()));
+    ClassPath classPath =
+        classPath(libraries)
+            .on(build.platform())
+            .with(Path.of(project.getBuild().getOutputDirectory()));
     // Tests may use the app's internal declarations, in whichever module they are.
-    String friends = classPath.built().stream().filter(path -> path.startsWith(build.app())).map(Path::toString).collect(Collectors.joining(","));
-    Path java = JavaStep.run(build, "test-java", source("src/test/java"), classPath, List.of(), List.of());
-    Path kotlin = KotlinStep.run(build, "test-kotlin", source("src/test/kotlin"), classPath.with(java),
-        List.of("-module-name", project.getArtifactId() + "-test", "-Xfriend-paths=" + friends));
+    String friends =
+        classPath.built().stream()
+            .filter(path -> path.startsWith(build.app()))
+            .map(Path::toString)
+            .collect(Collectors.joining(","));
+    Path java =
+        JavaStep.run(build, "test-java", source("src/test/java"), classPath, List.of(), List.of());
+    Path kotlin =
+        KotlinStep.run(
+            build,
+            "test-kotlin",
+            source("src/test/kotlin"),
+            classPath.with(java),
+            List.of(
+                "-module-name", project.getArtifactId() + "-test", "-Xfriend-paths=" + friends));
     Path output = Path.of(project.getBuild().getTestOutputDirectory());
     publish(List.of(java, kotlin), output);
     if (!skipTests) {
@@ -57,7 +71,11 @@ public final class TestCompileMojo extends AndroidMojo {
     try (OutputStream out = Files.newOutputStream(directory.resolve("test_config.properties"))) {
       config.store(out, null);
     }
-    project.getProperties().setProperty("apk.robolectric.runtime", String.valueOf(build.libraries().file("robolectric", "").getParent()));
+    project
+        .getProperties()
+        .setProperty(
+            "apk.robolectric.runtime",
+            String.valueOf(build.libraries().file("robolectric", "").getParent()));
   }
 
   /** Adds the locked libraries to Maven's class path, and takes off those that they outdate. */
@@ -71,7 +89,9 @@ public final class TestCompileMojo extends AndroidMojo {
       }
     }
     Properties properties = project.getProperties();
-    properties.setProperty("maven.test.additionalClasspath", added.stream().map(Path::toString).collect(Collectors.joining(",")));
+    properties.setProperty(
+        "maven.test.additionalClasspath",
+        added.stream().map(Path::toString).collect(Collectors.joining(",")));
     properties.setProperty("maven.test.dependency.excludes", String.join(",", outdated));
   }
 }

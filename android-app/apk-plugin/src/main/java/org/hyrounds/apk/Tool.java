@@ -18,8 +18,11 @@ final class Tool {
   /** Runs a program and returns what it printed, which becomes the error if it fails. */
   static String run(String name, List<?> command) throws IOException {
     Path output = Files.createTempFile("apk-tool", ".log");
-    Process process = new ProcessBuilder(command.stream().map(Object::toString).toList())
-        .redirectErrorStream(true).redirectOutput(output.toFile()).start();
+    Process process =
+        new ProcessBuilder(command.stream().map(Object::toString).toList())
+            .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
+            .start();
     // A build that is stopped must not leave R8 running.
     var stop = new Thread(process::destroy);
     Runtime.getRuntime().addShutdownHook(stop);
@@ -41,14 +44,16 @@ final class Tool {
   }
 
   /** Runs a main class in a JVM of its own. */
-  static String java(List<String> options, List<Path> classPath, String main, List<?> arguments) throws IOException {
+  static String java(List<String> options, List<Path> classPath, String main, List<?> arguments)
+      throws IOException {
     List<Object> words = new ArrayList<>(options);
     words.addAll(List.of("-cp", FileTree.searchPath(classPath), main));
     words.addAll(arguments);
     // An argument file, because Windows limits the length of a command.
     Path file = Files.createTempFile("apk-tool", ".args");
     try {
-      Stream<String> quoted = words.stream().map(word -> '"' + word.toString().replace("\\", "\\\\") + '"');
+      Stream<String> quoted =
+          words.stream().map(word -> '"' + word.toString().replace("\\", "\\\\") + '"');
       Files.write(file, quoted.toList(), Charset.defaultCharset());
       return run(main, List.of(ofJdk("java"), "@" + file));
     } finally {

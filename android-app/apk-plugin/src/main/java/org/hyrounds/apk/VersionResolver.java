@@ -34,7 +34,8 @@ final class VersionResolver {
   }
 
   /** The wanted artifacts and all they need, one to a family, sorted by name. */
-  static List<Coordinate> resolve(List<Coordinate> wanted, Function<Coordinate, Optional<Descriptor>> descriptors) {
+  static List<Coordinate> resolve(
+      List<Coordinate> wanted, Function<Coordinate, Optional<Descriptor>> descriptors) {
     var resolver = new VersionResolver(descriptors);
     List<Coordinate> previous = List.of();
     List<Coordinate> reached = resolver.walk(wanted);
@@ -45,7 +46,8 @@ final class VersionResolver {
     // Only now is an absent POM an error: a version that lost need not be available.
     List<Coordinate> absent = reached.stream().filter(c -> descriptors.apply(c).isEmpty()).toList();
     if (!absent.isEmpty()) {
-      throw new BuildException("No repository has " + absent + ". Fix: name another version in the library list.");
+      throw new BuildException(
+          "No repository has " + absent + ". Fix: name another version in the library list.");
     }
     return reached;
   }
@@ -63,7 +65,8 @@ final class VersionResolver {
       if (reached.putIfAbsent(chosen.family(), chosen) != null) {
         continue;
       }
-      Descriptor descriptor = descriptors.apply(chosen).orElse(new Descriptor(List.of(), List.of()));
+      Descriptor descriptor =
+          descriptors.apply(chosen).orElse(new Descriptor(List.of(), List.of()));
       descriptor.minimums().forEach(this::raise);
       for (Need next : descriptor.needs()) {
         if (!excludes(need.exclusions(), next.coordinate())) {

@@ -15,6 +15,7 @@ import org.eclipse.jetty.server.ServerConnector
 import org.eclipse.jetty.util.ssl.SslContextFactory
 import org.hyrounds.app.R
 import org.hyrounds.app.testing.screenshot
+import org.junit.Assert.assertEquals
 import org.junit.Rule
 import org.junit.Test
 import org.junit.runner.RunWith
@@ -52,6 +53,7 @@ class OneClassPathTest {
                 .build()
             val request = Request.Builder().url("https://127.0.0.1:${server.port()}/answer").build()
             val answer = client.newCall(request).execute().use { it.body.string() }
+            assertEquals("42", answer)
             compose.setContent { Text(stringResource(R.string.app_name) + " " + answer) }
             compose.onNodeWithText("HyRounds 42").assertExists()
             compose.screenshot("one-class-path")
@@ -66,7 +68,7 @@ class OneClassPathTest {
 
     private fun selfSigned(): KeyStore {
         val pair = KeyPairGenerator.getInstance("EC").apply { initialize(256) }.generateKeyPair()
-        val name = X500Name("CN=test")
+        val name = X500Name("CN=127.0.0.1")
         val certificate = JcaX509v3CertificateBuilder(name, BigInteger.ONE, Date(0), Date(4_000_000_000_000), name, pair.public)
             .build(JcaContentSignerBuilder("SHA256withECDSA").build(pair.private))
         return KeyStore.getInstance("PKCS12").apply {

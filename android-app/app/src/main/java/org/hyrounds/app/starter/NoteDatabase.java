@@ -31,7 +31,9 @@ public abstract class NoteDatabase extends RoomDatabase {
   }
 
   public static NoteDatabase open(Context context) {
-    return Room.databaseBuilder(context, NoteDatabase.class, "notes.db").allowMainThreadQueries().build();
+    return Room.databaseBuilder(context, NoteDatabase.class, "notes.db")
+        .allowMainThreadQueries()
+        .build();
   }
 
   public abstract Notes notes();

@@ -15,7 +15,7 @@ public class NoteDatabaseTest {
     first.notes().add(new NoteDatabase.Note());
     first.close();
     NoteDatabase second = NoteDatabase.open(RuntimeEnvironment.getApplication());
-assertThat(second.notes().count()).isEqualTo(1);
-second.close();
+    assertThat(second.notes().count()).isEqualTo(1);
+    second.close();
   }
 }
