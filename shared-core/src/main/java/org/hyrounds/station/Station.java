@@ -3,12 +3,14 @@ package org.hyrounds.station;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.hyrounds.station.drawing.Drawing;
 
 /**
  * One revision of a station's model. The station file's reader has checked that every name in it
  * refers to something.
  *
  * @param revision a hash of the files that it was read from
+ * @param drawing shows every component, or the one that holds it; so it has at least one sheet
  */
 public record Station(
     String revision,
@@ -17,7 +19,8 @@ public record Station(
     Logic logic,
     List<Limit> limits,
     Map<String, Round> rounds,
-    Map<String, TestInstrument> instruments) {
+    Map<String, TestInstrument> instruments,
+    Drawing drawing) {
 
   public String id() {
     return site.id();

@@ -86,7 +86,8 @@ public final class StationReader {
         logic,
         limits(root.get("limits"), logic),
         rounds(root.get("rounds"), plant),
-        instruments(root.get("instruments"), site.zone()));
+        instruments(root.get("instruments"), site.zone()),
+        StationDrawing.read(files, plant));
   }
 
   private static Site site(YamlNode node) {

@@ -47,9 +47,11 @@ public record Drawing(List<Sheet> sheets) {
     sheets = List.copyOf(sheets);
   }
 
-  /** Components in rows, for a station that has no drawing. */
-  public static Drawing grid(List<Item> items) {
-    List<Sheet> sheets = new ArrayList<>();
+  /** This drawing, followed by sheets that show further components in rows. */
+  public Drawing withGridOf(List<Item> items) {
+    List<Sheet> all = new ArrayList<>(sheets);
+    String title = sheets.isEmpty() ? "Components" : "Other components";
+    int number = 0;
     int perSheet = GRID_COLUMNS * GRID_ROWS;
     for (int first = 0; first < items.size(); first += perSheet) {
       int count = Math.min(perSheet, items.size() - first);
@@ -60,19 +62,21 @@ public record Drawing(List<Sheet> sheets) {
         Point at = new Point((i % columns + 1) * CELL_WIDTH, (row + 1) * CELL_HEIGHT);
         placements.add(items.get(first + i).placedAt(at));
       }
-      int number = sheets.size() + 1;
+      do {
+        number++;
+      } while (sheet("components-" + number).isPresent());
       int rows = (count + columns - 1) / columns;
-      sheets.add(
+      all.add(
           new Sheet(
               "components-" + number,
-              items.size() > perSheet ? "Components " + number : "Components",
+              items.size() > perSheet ? title + " " + number : title,
               (columns + 1) * CELL_WIDTH,
               (rows + 1) * CELL_HEIGHT,
               "",
               List.of(),
               placements));
     }
-    return new Drawing(sheets);
+    return new Drawing(all);
   }
 
   public Optional<Sheet> sheet(String id) {

@@ -1,0 +1,211 @@
+package org.hyrounds.format.records;
+
+import static org.hyrounds.format.records.RecordColumns.ACTION;
+import static org.hyrounds.format.records.RecordColumns.AMENDS;
+import static org.hyrounds.format.records.RecordColumns.AS_STORED;
+import static org.hyrounds.format.records.RecordColumns.COMPONENT;
+import static org.hyrounds.format.records.RecordColumns.DAY;
+import static org.hyrounds.format.records.RecordColumns.ID;
+import static org.hyrounds.format.records.RecordColumns.MODE;
+import static org.hyrounds.format.records.RecordColumns.PHASE;
+import static org.hyrounds.format.records.RecordColumns.RECORDED;
+import static org.hyrounds.format.records.RecordColumns.RESULT;
+import static org.hyrounds.format.records.RecordColumns.TIME;
+import static org.hyrounds.format.records.RecordColumns.VALUE;
+
+import java.io.InputStream;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.hyrounds.format.table.Column;
+import org.hyrounds.format.table.CsvSource;
+import org.hyrounds.format.table.Moment;
+import org.hyrounds.format.table.Row;
+import org.hyrounds.format.table.RowSource;
+import org.hyrounds.format.table.Table;
+import org.hyrounds.format.table.TableOptions;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.RecordRules;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/** Reads a table of records for a station: all of it, or an error that lists every bad row. */
+public final class RecordsReader {
+  private static final Pattern HOUR_ALONE =
+      Pattern.compile("\\d\\d?[:.]\\d\\d(:[\\d.,]+)?[^\\d./-]*([+-][\\d:]+)?");
+  private static final int SHARED_TEXTS_MAX = 10_000;
+
+  /**
+   * A table that was read.
+   *
+   * @param records in the file's order; a row that repeats another, ID and all, counts once
+   * @param matchedHeadings the file's heading for each column that was found
+   * @param unusedHeadings headings that mean nothing here, which the user should be shown
+   */
+  public record Loaded(
+      List<StationRecord> records,
+      Map<String, String> matchedHeadings,
+      List<String> unusedHeadings) {}
+
+  private final Station station;
+  private final ZoneId zone;
+  private final boolean replacedForFailure;
+  private final Map<Detail, Column> details = new EnumMap<>(Detail.class);
+  private final List<StationRecord> records = new ArrayList<>();
+  private final Map<String, StationRecord> byId = new HashMap<>();
+  private final Map<String, String> sharedTexts = new HashMap<>();
+  private final DerivedIds derivedIds = new DerivedIds();
+
+  private RecordsReader(Station station, boolean replacedForFailure) {
+    this.station = station;
+    this.replacedForFailure = replacedForFailure;
+    zone = station.site().zone();
+  }
+
+  /** Reads a text table, called {@code name} in messages. The stream is the caller's to close. */
+  public static List<StationRecord> read(String name, InputStream in, Station station) {
+    return read(name, in, station, TableOptions.NONE).records();
+  }
+
+  public static Loaded read(String name, InputStream in, Station station, TableOptions options) {
+    return read(CsvSource.open(name, in, RecordColumns.ALL), station, options, false);
+  }
+
+  /** With {@code replacedForFailure}, a replacement with no result says the part had failed. */
+  public static Loaded read(
+      RowSource source, Station station, TableOptions options, boolean replacedForFailure) {
+    Table table = Table.of(source, RecordColumns.ALL, options);
+    RecordsReader reader = new RecordsReader(station, replacedForFailure);
+    reader.details.putAll(RecordColumns.DETAILS);
+    reader.details.values().removeIf(column -> !table.has(column));
+    table.forEachRow(reader::add);
+    return new Loaded(reader.records, table.matchedHeadings(), table.unusedHeadings());
+  }
+
+  private void add(Row row) {
+    String stored =
+        Vocabulary.among(
+            row.text(AS_STORED), List.of(RecordColumns.STORED, RecordColumns.STORED_DATE));
+    boolean asStored =
+        stored.equals(RecordColumns.STORED) || stored.equals(RecordColumns.STORED_DATE);
+    StationRecord.Builder builder = literal(row);
+    if (stored.equals(RecordColumns.STORED_DATE)) {
+      builder.dateOnly(true);
+    }
+    StationRecord record =
+        asStored
+            ? builder.result(Vocabulary.result(row.text(RESULT))).build()
+            : interpreted(builder, row.text(RESULT), station, replacedForFailure);
+    if (record.id().isEmpty() && !asStored) {
+      record = builder.id(derivedIds.next(record, byId::containsKey)).build();
+    }
+    if (asStored) {
+      RecordRules.requireWellFormed(record);
+    } else {
+      requireFits(record, station);
+    }
+    StationRecord earlier = byId.putIfAbsent(record.id(), record);
+    if (earlier == null) {
+      records.add(record);
+    } else if (!earlier.equals(record)) {
+      throw new InputException(
+          "The ID " + Names.quote(record.id()) + " is already used by a row with other content.",
+          "Give this row its own ID. To correct the other, name that under amends.");
+    }
+  }
+
+  private StationRecord.Builder literal(Row row) {
+    Moment time = time(row);
+    StationRecord.Builder builder =
+        StationRecord.of(row.text(ID), time.instant(), row.text(COMPONENT), row.text(ACTION))
+            .dateOnly(time.isDateOnly())
+            .mode(shared(row.text(MODE)))
+            .asLeft(Vocabulary.isAsLeft(row.text(PHASE)))
+            .amends(row.text(AMENDS))
+            .recorded(row.text(RECORDED).isEmpty() ? null : row.time(RECORDED, zone).instant())
+            .value(row.text(VALUE).isEmpty() ? null : row.number(VALUE));
+    details.forEach(
+        (detail, column) -> {
+          String text = row.text(column);
+          if (!text.isEmpty()) {
+            boolean isLocal = detail == Detail.UNTIL && row.text(AS_STORED).isEmpty();
+            builder.with(
+                detail, isLocal ? row.time(column, zone).instant().toString() : shared(text));
+          }
+        });
+    return builder;
+  }
+
+  private Moment time(Row row) {
+    String time = row.text(TIME);
+    if (row.text(DAY).isEmpty() && time.isEmpty()) {
+      throw new InputException("The time is missing.", "Give at least the day, like 2026-02-01.");
+    }
+    if (time.isEmpty()) {
+      return row.time(DAY, zone);
+    }
+    return !row.text(DAY).isEmpty() && HOUR_ALONE.matcher(time).matches()
+        ? row.time(DAY, TIME, zone)
+        : row.time(TIME, zone);
+  }
+
+  /** Puts the station's own names into a row's record, and works out a missing result. */
+  static StationRecord interpreted(
+      StationRecord.Builder builder,
+      String resultText,
+      Station station,
+      boolean replacedForFailure) {
+    StationRecord literal = builder.build();
+    Action kind = Vocabulary.action(literal.action());
+    String subject = Vocabulary.subject(literal.subject(), kind, station);
+    builder.subject(subject).action(kind == Action.CHECK ? literal.action() : kind.word());
+    Component component = station.plant().components().get(subject);
+    if (subject.isEmpty() && (kind == Action.CHECK || kind.maintenance())) {
+      throw new InputException("The component is missing.", "Give its ID or its tag.");
+    }
+    if (component == null) {
+      return builder.result(Vocabulary.result(resultText)).build();
+    }
+    builder.mode(Vocabulary.among(literal.mode(), component.type().modes().keySet()));
+    if (kind != Action.CHECK || literal.action().isEmpty()) {
+      Result result = Vocabulary.result(resultText);
+      boolean hadFailed = kind == Action.REPLACE && replacedForFailure && result == Result.NONE;
+      return builder.result(hadFailed ? Result.CONFIRMED : result).build();
+    }
+    Check check = Vocabulary.check(literal.action(), component.type());
+    List<String> grades = new ArrayList<>();
+    check.detects().values().forEach(detection -> grades.addAll(detection.grades().keySet()));
+    String grade = literal.get(Detail.GRADE);
+    boolean resultIsGrade =
+        grade.isEmpty() && grades.contains(Vocabulary.among(resultText, grades));
+    builder
+        .action(check.id())
+        .with(Detail.GRADE, Vocabulary.among(resultIsGrade ? resultText : grade, grades));
+    Result result = resultIsGrade ? Result.NONE : Vocabulary.result(resultText);
+    return builder
+        .result(result == Result.NONE ? RecordRules.judge(builder.build(), component) : result)
+        .build();
+  }
+
+  static void requireFits(StationRecord record, Station station) {
+    RecordRules.requireFits(record, station);
+    RecordRules.requireHonestPass(record, station);
+  }
+
+  /** Inspectors, units and modes repeat on most rows, so one copy of each is kept. */
+  private String shared(String text) {
+    return sharedTexts.size() < SHARED_TEXTS_MAX
+        ? sharedTexts.computeIfAbsent(text, same -> same)
+        : sharedTexts.getOrDefault(text, text);
+  }
+}

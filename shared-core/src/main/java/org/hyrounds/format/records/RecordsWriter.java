@@ -1,0 +1,90 @@
+package org.hyrounds.format.records;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.hyrounds.format.table.Column;
+import org.hyrounds.format.table.CsvWriter;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Writes records as a table that {@link RecordsReader} loads back to equal records. */
+public final class RecordsWriter {
+  private static final Set<Detail> ALWAYS_WRITTEN =
+      Set.of(Detail.UNIT, Detail.SERIAL, Detail.INSPECTOR, Detail.NOTE);
+
+  private final CsvWriter csv;
+  private final Station station;
+  private final Set<Detail> details;
+
+  /** Starts a table with every column, for records that arrive one by one. */
+  public RecordsWriter(Appendable out, Station station) {
+    this(out, station, EnumSet.allOf(Detail.class));
+  }
+
+  private RecordsWriter(Appendable out, Station station, Set<Detail> details) {
+    this.csv = new CsvWriter(out);
+    this.station = station;
+    this.details = details;
+    List<String> headings = new ArrayList<>();
+    RecordColumns.LEADING.stream().map(Column::name).forEach(headings::add);
+    details.forEach(detail -> headings.add(detail.word()));
+    headings.add(RecordColumns.AS_STORED.name());
+    csv.row(headings);
+  }
+
+  /** Writes a whole table, without the further columns that none of its records uses. */
+  public static void write(Collection<StationRecord> records, Station station, Appendable out) {
+    Set<Detail> used = EnumSet.copyOf(ALWAYS_WRITTEN);
+    records.forEach(record -> used.addAll(record.details().keySet()));
+    records.forEach(new RecordsWriter(out, station, used)::write);
+  }
+
+  public void write(StationRecord record) {
+    ZoneId zone = station.site().zone();
+    LocalDate day = record.dateOnly() ? record.time().atZone(zone).toLocalDate() : null;
+    boolean isDay = day != null && day.atStartOfDay(zone).toInstant().equals(record.time());
+    List<@Nullable Object> cells =
+        new ArrayList<>(
+            Arrays.asList(
+                record.id(),
+                isDay ? day : record.time(),
+                record.subject(),
+                record.action(),
+                record.result().word(),
+                record.mode(),
+                record.asLeft() ? "as-left" : "",
+                record.amends(),
+                record.recorded(),
+                record.value()));
+    details.forEach(detail -> cells.add(record.get(detail)));
+    if (record.dateOnly() && !isDay) {
+      cells.add(RecordColumns.STORED_DATE);
+    } else {
+      cells.add(readsAsItself(record) ? "" : RecordColumns.STORED);
+    }
+    csv.row(cells);
+  }
+
+  /** False for a record that has outlived its component, its check or its limits. */
+  private boolean readsAsItself(StationRecord record) {
+    try {
+      RecordsReader.requireFits(record, station);
+      String until = record.get(Detail.UNTIL);
+      return RecordsReader.interpreted(record.toBuilder(), record.result().word(), station, false)
+              .equals(record)
+          && (until.isEmpty() || Instant.parse(until).toString().equals(until));
+    } catch (InputException e) {
+      return false;
+    }
+  }
+}
