@@ -1,0 +1,105 @@
+package org.hyrounds.sync;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hyrounds.sync.wire.Cursor;
+import org.hyrounds.sync.wire.Fields;
+import org.hyrounds.sync.wire.Member;
+import org.hyrounds.sync.wire.Revision;
+import org.hyrounds.sync.wire.Roster;
+import org.jspecify.annotations.Nullable;
+
+/** What the client remembers between syncs. It is committed with the data that it describes. */
+final class ClientState {
+  Enrolment enrolment;
+  final String serverId;
+  final Map<String, Member> members = new TreeMap<>();
+
+  /**
+   * Places seen in the server's log, the latest last; they lie further apart the older they are.
+   */
+  final List<Cursor> checkpoints = new ArrayList<>();
+
+  final Set<String> photosWaiting = new LinkedHashSet<>();
+  Cursor chainEnd = Cursor.START;
+  Roster roster = Roster.EMPTY;
+  @Nullable Revision announced;
+  String installed = "";
+  @Nullable Instant lastSync;
+  Duration skew = Duration.ZERO;
+  boolean revoked;
+
+  ClientState(Enrolment enrolment) {
+    this.enrolment = enrolment;
+    Member server = enrolment.server();
+    Member self = Member.certifiedBy(enrolment.certificate());
+    serverId = server.id();
+    members.put(serverId, server);
+    members.put(self.id(), self);
+  }
+
+  static ClientState parse(String text) {
+    if (text.isEmpty()) {
+      throw new IllegalStateException("This tablet has not enrolled.");
+    }
+    Fields fields = Fields.parse(text);
+    ClientState state = new ClientState(Enrolment.from(fields.object("enrolment")));
+    fields.list("members", Member::from).forEach(member -> state.members.put(member.id(), member));
+    state.checkpoints.addAll(fields.list("checkpoints", Cursor::from));
+    state.photosWaiting.addAll(fields.texts("photosWaiting"));
+    state.chainEnd = Cursor.from(fields.object("chainEnd"));
+    state.roster = Roster.from(fields.object("roster"));
+    state.announced = fields.has("announced") ? Revision.from(fields.object("announced")) : null;
+    state.installed = fields.text("installed");
+    state.lastSync = fields.has("lastSync") ? fields.time("lastSync") : null;
+    state.skew = Duration.ofMillis(fields.number("skew"));
+    state.revoked = fields.flag("revoked");
+    return state;
+  }
+
+  Cursor cursor() {
+    return checkpoints.isEmpty() ? Cursor.START : checkpoints.get(checkpoints.size() - 1);
+  }
+
+  /** Keeps a number of checkpoints that grows with the logarithm of the log's length. */
+  void advance(Cursor cursor) {
+    if (cursor.equals(cursor())) {
+      return;
+    }
+    checkpoints.add(cursor);
+    for (int i = checkpoints.size() - 2; i > 0; i--) {
+      long newer = checkpoints.get(i + 1).position();
+      if (newer - checkpoints.get(i - 1).position() <= cursor.position() - newer) {
+        checkpoints.remove(i);
+      }
+    }
+  }
+
+  void commit(SyncStore store, Changes changes) {
+    Fields fields =
+        new Fields()
+            .put("enrolment", enrolment.toFields())
+            .put("members", members.values(), Member::toFields)
+            .put("checkpoints", checkpoints, Cursor::toFields)
+            .put("photosWaiting", photosWaiting)
+            .put("chainEnd", chainEnd.toFields())
+            .put("roster", roster.toFields())
+            .put("installed", installed)
+            .put("skew", skew.toMillis())
+            .put("revoked", revoked);
+    if (announced != null) {
+      fields.put("announced", announced.toFields());
+    }
+    if (lastSync != null) {
+      fields.put("lastSync", lastSync);
+    }
+    changes.state = fields.toString();
+    store.commit(changes);
+  }
+}

@@ -1,0 +1,152 @@
+package org.hyrounds.sync;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyrounds.sync.Progress.Stage;
+import org.hyrounds.sync.wire.Attachments;
+import org.hyrounds.sync.wire.Body;
+import org.hyrounds.sync.wire.Delivery;
+import org.hyrounds.sync.wire.Packet;
+import org.hyrounds.sync.wire.Page;
+import org.hyrounds.sync.wire.Receipt;
+import org.hyrounds.sync.wire.Revision;
+
+/**
+ * One sync over a link: records out, records in, the model, then photos.
+ *
+ * <p>A packet is offered at every sync until it has been seen in the server's log. So one that a
+ * server took and then lost in a restore is sent again, even if the cursor had not yet passed it.
+ */
+final class SyncRun {
+  private final SyncStore store;
+  private final ClientState state;
+  private final Attachments attachments;
+  private final ServerLink link;
+  private final Outbox outbox;
+  private final Progress progress;
+  private final Tally tally = new Tally();
+
+  SyncRun(
+      SyncStore store,
+      ClientState state,
+      Attachments attachments,
+      ServerLink link,
+      Outbox outbox,
+      Progress progress) {
+    this.store = store;
+    this.state = state;
+    this.attachments = attachments;
+    this.link = link;
+    this.outbox = outbox;
+    this.progress = progress;
+  }
+
+  /** Exchanges records and fetches the model. */
+  void exchangeRecords() throws IOException {
+    outbox.seal();
+    push();
+    while (pull()) {
+      tally.refilled = true;
+      push();
+    }
+    state.revoked = false;
+    Revision announced = state.announced;
+    if (announced != null && !announced.id().equals(state.installed)) {
+      AttachmentTransfer transfer = new AttachmentTransfer(link, attachments, this::pushNew);
+      int done = 0;
+      for (String hash : announced.files().values()) {
+        progress.report(Stage.MODEL, done++, announced.files().size());
+        transfer.download(hash);
+      }
+      Models.install(store, state, attachments, tally);
+    }
+  }
+
+  /** Sends every attachment that the server lacks and this tablet has, whoever made it. */
+  void sendAttachments() throws IOException {
+    Map<String, Long> toSend = new LinkedHashMap<>();
+    for (Map.Entry<String, Long> wanted : link.wanted().entrySet()) {
+      if (attachments.has(wanted.getKey())) {
+        toSend.put(wanted.getKey(), wanted.getValue());
+      }
+    }
+    state.photosWaiting.clear();
+    state.photosWaiting.addAll(toSend.keySet());
+    AttachmentTransfer transfer = new AttachmentTransfer(link, attachments, this::pushNew);
+    int done = 0;
+    for (Map.Entry<String, Long> photo : toSend.entrySet()) {
+      progress.report(Stage.PHOTOS, done++, toSend.size());
+      if (transfer.upload(photo.getKey(), photo.getValue())) {
+        state.photosWaiting.remove(photo.getKey());
+        state.commit(store, new Changes());
+      } else {
+        tally.warnings.add("A photo is damaged or larger than 16 MB, and was not taken.");
+      }
+    }
+  }
+
+  SyncReport report() {
+    return tally.report();
+  }
+
+  private void pushNew() throws IOException {
+    if (outbox.seal()) {
+      push();
+    }
+  }
+
+  private void push() throws IOException {
+    List<String> ids = store.packetIds(true);
+    Iterator<Packet> packets = outbox.packets(ids);
+    int done = 0;
+    // The first packet goes alone: it is the urgent one, and the likeliest to get through.
+    List<Packet> batch = packets.hasNext() ? List.of(packets.next()) : List.of();
+    for (; !batch.isEmpty(); batch = Body.nextBatch(packets)) {
+      Receipt receipt = link.push(batch);
+      Changes changes = new Changes();
+      for (Delivery delivery : receipt.records()) {
+        Delivery known = store.delivery(delivery.recordId());
+        if (known != null && known.state() == Delivery.State.SEALED) {
+          changes.deliveries.add(delivery);
+          tally.sent++;
+        }
+      }
+      tally.warnings.addAll(receipt.rejected().values());
+      state.commit(store, changes);
+      done += batch.size();
+      progress.report(Stage.SENDING, done, ids.size());
+    }
+  }
+
+  /**
+   * Reads the log to its end, and returns whether the server turned out to have lost some of it.
+   */
+  private boolean pull() throws IOException {
+    boolean diverged = false;
+    while (true) {
+      Page page = link.pull(state.cursor());
+      if (page == null) {
+        if (state.checkpoints.isEmpty()) {
+          throw Replies.notTheServer();
+        }
+        diverged = true;
+        state.checkpoints.remove(state.checkpoints.size() - 1);
+        Changes changes = new Changes();
+        changes.forgetPositionsAfter = state.cursor().position();
+        state.commit(store, changes);
+        continue;
+      }
+      if (!page.packets().isEmpty()) {
+        new Intake(store, state, tally, state.enrolment.server()).take(page);
+        progress.report(Stage.RECEIVING, state.cursor().position(), page.head());
+      }
+      if (page.packets().isEmpty() || state.cursor().position() >= page.head()) {
+        return diverged;
+      }
+      pushNew();
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.hyrounds.sync;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a tablet knows of its link.
+ *
+ * @param lastSync the server's time when all records were last exchanged; null if never
+ * @param skew how far this tablet's clock was ahead of the server's then
+ * @param inspectors the names to choose from when recording
+ */
+public record SyncStatus(
+    String station,
+    String address,
+    String deviceId,
+    String deviceName,
+    @Nullable Instant lastSync,
+    Duration skew,
+    boolean revoked,
+    int photosWaiting,
+    List<String> inspectors) {}
