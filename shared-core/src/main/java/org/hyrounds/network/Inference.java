@@ -115,7 +115,7 @@ public final class Inference {
   private double solve(Query query, Query.Part part, int[] wanted, double[][] marginals) {
     Query.Collected collected = part.collect();
     if (collected.logEvidence() != IMPOSSIBLE) {
-      collected.propagation().distribute();
+      collected.distribute();
       for (int node : wanted) {
         if (part.nodes[node] && marginals[node] == null) {
           double[] ofPossible = new double[query.sizes[node]];

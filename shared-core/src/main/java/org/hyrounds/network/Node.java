@@ -123,6 +123,11 @@ public final class Node {
     return parameters.clone();
   }
 
+  /** The same distribution under other names, which must be as many. */
+  public Node renamed(String newId, List<String> newStates, List<String> newParents) {
+    return new Node(newId, newStates, newParents, kind, parameters);
+  }
+
   /** The number of a state, or an error that suggests the one meant. */
   public int stateIndex(String state) {
     Integer number = stateNumbers.get(state);

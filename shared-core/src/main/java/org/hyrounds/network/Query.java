@@ -148,5 +148,13 @@ final class Query {
   }
 
   /** A propagation whose first pass is done. */
-  record Collected(Propagation propagation, double logEvidence) {}
+  record Collected(Propagation propagation, double logEvidence) {
+
+    /** What underflows on the way back is a posterior below 1e-140, and nothing builds on it. */
+    Propagation distribute() {
+      propagation.guardRange(false);
+      propagation.distribute();
+      return propagation;
+    }
+  }
 }

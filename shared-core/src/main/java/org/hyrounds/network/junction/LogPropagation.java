@@ -125,15 +125,17 @@ public final class LogPropagation extends Propagation {
   }
 
   @Override
-  public double[] message(int table) {
-    double[] message = new double[values[table].length];
-    double total = ZERO;
-    for (int i = 0; i < message.length; i++) {
-      message[i] = values[table][i] == ZERO ? ZERO : slopes[table][i];
-      total = Product.addLogs(total, message[i]);
-    }
-    for (int i = 0; i < message.length; i++) {
-      message[i] -= total;
+  public double[] message(int table, int rowLength) {
+    double[] value = values[table];
+    double[] message = new double[value.length];
+    for (int row = 0; row < message.length; row += rowLength) {
+      double total = ZERO;
+      for (int i = row; i < row + rowLength; i++) {
+        total = Product.addLogs(total, value[i] + slopes[table][i]);
+      }
+      for (int i = row; i < row + rowLength; i++) {
+        message[i] = value[i] == ZERO || total == ZERO ? ZERO : slopes[table][i] - total;
+      }
     }
     return message;
   }

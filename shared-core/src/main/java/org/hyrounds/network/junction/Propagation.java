@@ -68,10 +68,19 @@ public abstract class Propagation {
   public abstract void distribute();
 
   /**
-   * What all other tables say about this one's variables, scaled to sum to 1, in this propagation's
-   * own kind of number. Where the table itself is zero, so is the message.
+   * What all other tables say about this one's last variables, given its first ones, in this
+   * propagation's own kind of number. Each row is scaled so that, times the table's row, it sums to
+   * 1. Where the table itself is zero, so is the message.
+   *
+   * @param rowLength the number of joint states of the last variables
    */
-  public abstract double[] message(int table);
+  public abstract double[] message(int table, int rowLength);
+
+  /**
+   * Whether tiny entries must be kept from underflowing, as they are at first. They may sink
+   * unharmed once no evidence is left to come.
+   */
+  public void guardRange(boolean guard) {}
 
   /** The posterior probability of each entry of a table. */
   public abstract double[] posterior(int table);

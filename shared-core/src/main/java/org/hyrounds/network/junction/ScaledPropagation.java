@@ -30,12 +30,12 @@ public final class ScaledPropagation extends Propagation {
     values[tree.unit] = new double[] {1};
   }
 
-  /** Whether to refuse tiny entries. They may sink unharmed once no evidence is left to come. */
+  @Override
   public void guardRange(boolean guard) {
     guarded = guard;
   }
 
-  /** The weights must not exceed 1. */
+  /** The weights must not exceed 2^480, which no message does. */
   @Override
   public void set(int table, double[] weights) {
     values[table] = weights;
@@ -152,6 +152,11 @@ public final class ScaledPropagation extends Propagation {
         slope[i] = value[i] == 0 ? 0 : slope[i] * scale;
       }
     }
+    for (int i = 0; guarded && i < slope.length; i++) {
+      if (slope[i] < SMALLEST_SAFE && slope[i] != 0) {
+        throw new RangeExceededException();
+      }
+    }
     int a = outer[message];
     int b = inner[message];
     product(message)
@@ -159,15 +164,13 @@ public final class ScaledPropagation extends Propagation {
   }
 
   @Override
-  public double[] message(int table) {
+  public double[] message(int table, int rowLength) {
     double[] message = new double[values[table].length];
-    double total = 0;
-    for (int i = 0; i < message.length; i++) {
-      message[i] = values[table][i] == 0 ? 0 : slopes[table][i];
-      total += message[i];
-    }
-    for (int i = 0; i < message.length; i++) {
-      message[i] /= total;
+    for (int row = 0; row < message.length; row += rowLength) {
+      double total = mass(table, row, rowLength);
+      for (int i = row; total > 0 && i < row + rowLength; i++) {
+        message[i] = values[table][i] == 0 ? 0 : slopes[table][i] / total;
+      }
     }
     return message;
   }
