@@ -69,7 +69,11 @@ final class Clusters {
     long largest = (long) all.stream().mapToDouble(Cluster::entries).max().orElse(1);
     return exact
         ? "exact"
-        : "Boyen-Koller approximation (" + all.size() + " clusters of up to " + largest + " states)";
+        : "Boyen-Koller approximation ("
+            + all.size()
+            + " clusters of up to "
+            + largest
+            + " states)";
   }
 
   /** The size of one whole belief. */

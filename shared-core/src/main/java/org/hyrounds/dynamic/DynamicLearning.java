@@ -54,8 +54,7 @@ public final class DynamicLearning {
     for (Sequence sequence : sequences) {
       logLikelihood +=
           passes.smooth(
-              sequence,
-              (slice, time) -> count(slice, sequence.in(time), firstCounts, laterCounts));
+              sequence, (slice, time) -> count(slice, sequence.in(time), firstCounts, laterCounts));
     }
     DynamicNetwork.Builder improved = DynamicNetwork.builder(start.first.name(), start.slices());
     for (int node = 0; node < firstCounts.length; node++) {

@@ -113,7 +113,8 @@ public final class DynamicNetwork {
     double bytes = 0;
     for (int node = 0; node < temporal.length; node++) {
       double entries = later.nodes().get(node).parameters().length;
-      bytes += (UNROLLED_BYTES_PER_NODE + Double.BYTES * entries) * (temporal[node] ? sliceCount : 1);
+      bytes +=
+          (UNROLLED_BYTES_PER_NODE + Double.BYTES * entries) * (temporal[node] ? sliceCount : 1);
     }
     budget.require(bytes, "the unrolled network");
     Network.Builder unrolled = Network.builder(first.name());
@@ -124,7 +125,8 @@ public final class DynamicNetwork {
           List<String> parents = new ArrayList<>();
           for (String parent : node.parents()) {
             String earlier = earlierNode(parent);
-            parents.add(earlier == null ? unrolledId(parent, slice) : unrolledId(earlier, slice - 1));
+            parents.add(
+                earlier == null ? unrolledId(parent, slice) : unrolledId(earlier, slice - 1));
           }
           unrolled.add(node.renamed(unrolledId(node.id(), slice), node.states(), parents));
         }

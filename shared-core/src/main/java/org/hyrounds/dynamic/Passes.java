@@ -10,7 +10,6 @@ import org.hyrounds.network.junction.RangeExceededException;
 import org.hyrounds.support.Budget;
 import org.hyrounds.support.InputException;
 
-
 /** The forward and backward passes over sequences. A visitor reads each slice once it is solved. */
 final class Passes {
   private static final double[][] NO_PAST = {};
@@ -119,7 +118,9 @@ final class Passes {
   private static InputException contradiction(Sequence sequence, int time) {
     return new InputException(
         sequence.in(sequence.lastObserved()).get(0).finding().place(),
-        "The evidence is impossible: the findings from slice " + time + " on contradict each other.",
+        "The evidence is impossible: the findings from slice "
+            + time
+            + " on contradict each other.",
         "Correct or remove some of them, or check the zeros in the tables.");
   }
 

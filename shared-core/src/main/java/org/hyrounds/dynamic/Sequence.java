@@ -3,6 +3,7 @@ package org.hyrounds.dynamic;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.hyrounds.network.Evidence;
 import org.hyrounds.network.Finding;
 import org.hyrounds.network.Node;
@@ -54,6 +55,12 @@ public record Sequence(int slices, List<Observation> observations) {
       }
     }
     return low;
+  }
+
+  /** All the findings, for a network without temporal nodes. */
+  public Evidence evidence() {
+    return new Evidence(
+        observations.stream().map(Observation::finding).collect(Collectors.toList()));
   }
 
   /** The same findings, on the nodes of the {@link DynamicNetwork#unroll unrolled} network. */

@@ -24,7 +24,11 @@ final class Slice {
   private boolean futureSet;
 
   Slice(
-      DynamicNetwork network, SlicePlan plan, Clusters clusters, boolean logarithms, Budget budget) {
+      DynamicNetwork network,
+      SlicePlan plan,
+      Clusters clusters,
+      boolean logarithms,
+      Budget budget) {
     this.plan = plan;
     this.clusters = clusters.all;
     nodes = network.first;
@@ -113,7 +117,8 @@ final class Slice {
       }
       logScale += high;
     }
-    logLikelihoods.forEach((node, logs) -> propagation.setLogarithms(plan.likelihoodOf[node], logs));
+    logLikelihoods.forEach(
+        (node, logs) -> propagation.setLogarithms(plan.likelihoodOf[node], logs));
     return logScale;
   }
 

@@ -97,6 +97,11 @@ public final class Rows {
       }
       return node + ", leak";
     }
+    return describeRow(node, parents, row);
+  }
+
+  /** A row of a full table, as messages name it. */
+  public static String describeRow(Node node, List<Node> parents, int row) {
     return parents.isEmpty()
         ? node.toString()
         : node + ", row (" + String.join(", ", parentStates(parents, row)) + ")";

@@ -20,7 +20,7 @@ import org.hyrounds.support.InputException;
  * Reads UTF-8 and Windows-1252 without being told which. A file shows what it is only at its first
  * accent, which may come after a million plain rows, so the choice is made while reading.
  */
-final class TextDecoder extends Reader {
+public final class TextDecoder extends Reader {
   private static final String WINDOWS_1252 = windows1252();
 
   private final InputStream in;
@@ -36,7 +36,7 @@ final class TextDecoder extends Reader {
   }
 
   /** The text of a stream in UTF-8, UTF-16 or Windows-1252. A byte-order mark is kept. */
-  static Reader of(InputStream stream) throws IOException {
+  public static Reader of(InputStream stream) throws IOException {
     BufferedInputStream in = new BufferedInputStream(stream);
     in.mark(4);
     int first = in.read();

@@ -21,6 +21,7 @@ final class Commands {
     // Fault trees.
 
     // Networks.
+    commands.add(InferCommand.class);
 
     return commands;
   }

@@ -1,0 +1,5 @@
+/** Internal. Hugin's NET language. */
+@NullMarked
+package org.hyrounds.format.hugin;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,194 @@
+package org.hyrounds.format.netsyntax;
+
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/** A cursor over the words, quoted strings and punctuation of a BIF or NET file. */
+public final class Tokens {
+  private final String text;
+  private final String source;
+  private final String punctuation;
+  private final String lineComment;
+  private int at;
+  private int line = 1;
+  private int lineOfLastToken = 1;
+
+  /**
+   * @param punctuation the characters that are tokens by themselves
+   * @param lineComment what begins a comment that runs to the end of its line
+   */
+  public Tokens(String text, String source, String punctuation, String lineComment) {
+    this.text = text;
+    this.source = source;
+    this.punctuation = punctuation;
+    this.lineComment = lineComment;
+    skipBlanks();
+  }
+
+  public boolean atEnd() {
+    return at == text.length();
+  }
+
+  /** The place of the next token, or at the end that of the last one. */
+  public String place() {
+    return source + ":" + (atEnd() ? lineOfLastToken : line);
+  }
+
+  public boolean sees(char mark) {
+    return !atEnd() && text.charAt(at) == mark;
+  }
+
+  /** Takes the punctuation mark if it comes next. */
+  public boolean take(char mark) {
+    boolean seen = sees(mark);
+    if (seen) {
+      advanceTo(at + 1);
+    }
+    return seen;
+  }
+
+  /** Takes the keyword, in any letter case, if it comes next. */
+  public boolean take(String keyword) {
+    boolean seen =
+        text.regionMatches(true, at, keyword, 0, keyword.length())
+            && wordEnd() == at + keyword.length();
+    if (seen) {
+      advanceTo(at + keyword.length());
+    }
+    return seen;
+  }
+
+  public void expect(char mark) {
+    if (!take(mark)) {
+      throw unexpected("\"" + mark + "\"");
+    }
+  }
+
+  /** Takes a word or a quoted string, called {@code what} if something else comes. */
+  public String name(String what) {
+    if (sees('"')) {
+      return quoted();
+    }
+    int end = wordEnd();
+    if (end == at) {
+      throw unexpected(what);
+    }
+    String word = text.substring(at, end);
+    advanceTo(end);
+    return word;
+  }
+
+  public double number() {
+    int end = wordEnd();
+    if (end == at) {
+      throw unexpected("a number");
+    }
+    try {
+      double value = Decimals.parse(text.substring(at, end));
+      advanceTo(end);
+      return value;
+    } catch (InputException e) {
+      throw e.at(place());
+    }
+  }
+
+  /** Passes over a value that means nothing to inference, and its closing semicolon. */
+  public void skipValue() {
+    while (!take(';')) {
+      if (atEnd() || sees('}')) {
+        throw unexpected("\";\"");
+      } else if (sees('"')) {
+        quoted();
+      } else {
+        advanceTo(Math.max(at + 1, wordEnd()));
+      }
+    }
+  }
+
+  /** The error for a next token that is not the one wanted. */
+  public InputException unexpected(String wanted) {
+    if (atEnd()) {
+      return new InputException(
+          place(),
+          "The file ends where " + wanted + " should come.",
+          "Check that the file was not cut short, and that every bracket is closed.");
+    }
+    String found = text.substring(at, Math.max(at + 1, wordEnd()));
+    return new InputException(
+        place(),
+        "Expected " + wanted + ", but found " + Names.quote(found) + ".",
+        "Correct it, or look just before it for a missing bracket or semicolon.");
+  }
+
+  private String quoted() {
+    StringBuilder value = new StringBuilder();
+    for (int i = at + 1; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"') {
+        advanceTo(i + 1);
+        return value.toString();
+      }
+      if (c == '\\' && i + 1 < text.length() && "\"\\n".indexOf(text.charAt(i + 1)) >= 0) {
+        c = text.charAt(++i) == 'n' ? '\n' : text.charAt(i);
+      }
+      value.append(c);
+    }
+    throw new InputException(place(), "A quote opens here and never closes.", "Close the quote.");
+  }
+
+  private int wordEnd() {
+    int end = at;
+    while (end < text.length()) {
+      char c = text.charAt(end);
+      if (isBlank(c) || c == '"' || punctuation.indexOf(c) >= 0 || startsComment(end)) {
+        break;
+      }
+      end++;
+    }
+    return end;
+  }
+
+  private boolean startsComment(int position) {
+    return text.startsWith(lineComment, position) || text.startsWith("/*", position);
+  }
+
+  private void advanceTo(int end) {
+    moveTo(end);
+    lineOfLastToken = line;
+    skipBlanks();
+  }
+
+  private void skipBlanks() {
+    while (!atEnd()) {
+      if (isBlank(text.charAt(at))) {
+        moveTo(at + 1);
+      } else if (text.startsWith(lineComment, at)) {
+        while (!atEnd() && !sees('\n') && !sees('\r')) {
+          at++;
+        }
+      } else if (text.startsWith("/*", at)) {
+        int close = text.indexOf("*/", at + 2);
+        if (close < 0) {
+          throw new InputException(
+              place(), "A comment opens here and never closes.", "Close it with */.");
+        }
+        moveTo(close + 2);
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void moveTo(int end) {
+    for (; at < end; at++) {
+      char c = text.charAt(at);
+      if (c == '\n' || (c == '\r' && !text.startsWith("\n", at + 1))) {
+        line++;
+      }
+    }
+  }
+
+  private static boolean isBlank(char c) {
+    return c <= ' ' || c == '\u00A0' || c == '\uFEFF';
+  }
+}

@@ -1,0 +1,146 @@
+package org.hyrounds.format.network;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.hyrounds.dynamic.DynamicNetwork;
+import org.hyrounds.format.bif.BifReader;
+import org.hyrounds.format.bif.BifWriter;
+import org.hyrounds.format.hugin.HuginReader;
+import org.hyrounds.format.hugin.HuginWriter;
+import org.hyrounds.format.netsyntax.FileLimits;
+import org.hyrounds.format.table.TextDecoder;
+import org.hyrounds.format.xdsl.XdslReader;
+import org.hyrounds.format.xdsl.XdslWriter;
+import org.hyrounds.format.xml.XmlReader;
+import org.hyrounds.network.Network;
+import org.hyrounds.support.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** The network file formats, each named for its file extension. */
+public enum NetworkFormat {
+  BIF,
+  XDSL,
+  NET;
+
+  private static final Pattern XML_START = Pattern.compile("[\\s\\uFEFF]*+<");
+  private static final Pattern BIF_WORD = Pattern.compile("(?im)^[ \\t]*+variable\\s");
+  private static final Pattern NET_WORD = Pattern.compile("(?im)^[ \\t]*+(?:discrete )?node\\s");
+
+  public static DynamicNetwork read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file.toString(), "This is a folder.", "Name a network file.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, file.toString());
+    }
+  }
+
+  /**
+   * Reads a file in the format that its content shows or, failing that, its name. An ordinary
+   * network has no temporal nodes, and is its first slice.
+   */
+  public static DynamicNetwork read(InputStream in, String source) throws IOException {
+    byte[] bytes = bytes(in, source);
+    String text = text(bytes, source);
+    boolean bif = BIF_WORD.matcher(text).find();
+    NetworkFormat format = byExtension(source);
+    if (XML_START.matcher(text).lookingAt()) {
+      format = XDSL;
+    } else if (bif != NET_WORD.matcher(text).find()) {
+      format = bif ? BIF : NET;
+    }
+    if (format == null) {
+      throw notANetwork(source);
+    }
+    return switch (format) {
+      case BIF -> DynamicNetwork.of(BifReader.parse(text, source));
+      case NET -> DynamicNetwork.of(HuginReader.parse(text, source));
+      case XDSL -> XdslReader.read(XmlReader.read(new ByteArrayInputStream(bytes), source));
+    };
+  }
+
+  /** The format in which to write a file of this name. */
+  public static NetworkFormat forName(String fileName) {
+    NetworkFormat format = byExtension(fileName);
+    if (format == null) {
+      throw new InputException(
+          fileName, "The name does not say which format.", "End it in .bif, .xdsl or .net.");
+    }
+    return format;
+  }
+
+  /** The file's text, to be saved as UTF-8. */
+  public String write(DynamicNetwork network) {
+    if (this != XDSL && network.hasTemporalNodes()) {
+      throw new InputException(
+          this + " files cannot hold a dynamic network.", "Save it as XDSL, or unroll it.");
+    }
+    return switch (this) {
+      case BIF -> BifWriter.write(network.firstSlice());
+      case NET -> HuginWriter.write(network.firstSlice());
+      case XDSL -> XdslWriter.write(network);
+    };
+  }
+
+  /** A phrase for each name that this format cannot hold, with the spelling that it gets. */
+  public List<String> respellings(Network network) {
+    return switch (this) {
+      case BIF -> BifWriter.spelling(network).changes();
+      case NET -> HuginWriter.spelling(network).changes();
+      case XDSL -> XdslWriter.spelling(network).changes();
+    };
+  }
+
+  private static @Nullable NetworkFormat byExtension(String fileName) {
+    for (NetworkFormat format : values()) {
+      if (fileName.toUpperCase(Locale.ROOT).endsWith("." + format.name())) {
+        return format;
+      }
+    }
+    return null;
+  }
+
+  private static byte[] bytes(InputStream in, String source) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    byte[] buffer = new byte[1 << 16];
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      if (bytes.size() + count > FileLimits.BYTES_MAX) {
+        throw FileLimits.tooMany(source, (FileLimits.BYTES_MAX >> 20) + " MB of text");
+      }
+      bytes.write(buffer, 0, count);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static String text(byte[] bytes, String source) throws IOException {
+    char[] chars = new char[bytes.length + 1];
+    int length = 0;
+    try (Reader reader = TextDecoder.of(new ByteArrayInputStream(bytes))) {
+      for (int count = 0; count >= 0; count = reader.read(chars, length, chars.length - length)) {
+        length += count;
+      }
+    } catch (InputException archive) {
+      throw notANetwork(source);
+    }
+    String text = new String(chars, 0, length);
+    if (text.indexOf('\0') >= 0) {
+      throw notANetwork(source);
+    }
+    return text;
+  }
+
+  private static InputException notANetwork(String source) {
+    return new InputException(
+        source,
+        "This is not a BIF, XDSL or Hugin NET file.",
+        "Save the network in one of these formats, or unpack the file if it is compressed.");
+  }
+}

@@ -1,0 +1,5 @@
+/** Internal. GeNIe's network files, XDSL. */
+@NullMarked
+package org.hyrounds.format.xdsl;
+
+import org.jspecify.annotations.NullMarked;
