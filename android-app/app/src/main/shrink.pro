@@ -1,20 +1,21 @@
-# R8's rules, beside those that the libraries bring and those that aapt2 writes for the manifest.
+# R8's rules, beside those that the libraries bring and those that the build writes for the
+# manifest and for service files.
 
 # Real names keep a stack trace from the field readable, and resources beside their classes.
 -dontobfuscate
 -keepattributes SourceFile, LineNumberTable, Signature, InnerClasses, EnclosingMethod, *Annotation*, AnnotationDefault
 
-# Room, Retrofit, Moshi and WorkManager reach into the app and the wire messages by reflection.
--keep class org.hyrounds.app.**, org.hyrounds.sync.** { *; }
+# Only the libraries shrink. Room, Retrofit and Moshi reach into our classes by reflection, and the
+# arithmetic that ships should be the arithmetic that was tested.
+-keep class org.hyrounds.** { *; }
 
-# Enum.valueOf, EnumSet and EnumMap call values() by reflection, and Moshi reads the constants.
+# Enum.valueOf, EnumSet and EnumMap call values() by reflection.
 -keepclassmembers enum * {
     public static **[] values();
     public static ** valueOf(java.lang.String);
 }
--keepclassmembers enum org.hyrounds.** { <fields>; }
 
--keep class kotlinx.coroutines.android.AndroidDispatcherFactory { <init>(); }
+# WorkManager stores class names in its database and makes the classes from them.
 -keep class * extends androidx.work.ListenableWorker { <init>(android.content.Context, androidx.work.WorkerParameters); }
 -keep class * extends androidx.work.InputMerger { <init>(); }
 
@@ -22,10 +23,6 @@
 -keepclasseswithmembernames,includedescriptorclasses class * { native <methods>; }
 -keepclassmembers class * implements android.os.Parcelable { public static final ** CREATOR; }
 -keepclassmembers public class * extends android.view.View { void set*(***); *** get*(); }
--keep @androidx.annotation.Keep class * { *; }
--keepclasseswithmembers class * { @androidx.annotation.Keep <methods>; }
--keepclasseswithmembers class * { @androidx.annotation.Keep <fields>; }
--keepclasseswithmembers class * { @androidx.annotation.Keep <init>(...); }
 
 # A foldable device supplies these, and androidx.window looks before it uses them.
 -dontwarn androidx.window.extensions.**, androidx.window.sidecar.**

@@ -27,15 +27,14 @@ final class CheckStep {
             inputs,
             unused -> {
               Map<String, ClassDef> shipped = Dex.classes(apk);
-              Set<String> services =
-                  FileTree.read(apk, name -> name.startsWith(PackageStep.SERVICES)).keySet();
+              Set<String> providers = Services.providers(List.of(apk));
               refuse(
                   "R8 removed what is found by reflection",
                   ReflectionCheck.problems(
                       ReflectionCheck.read(program.all()),
                       shipped,
                       Files.readString(manifest),
-                      services),
+                      providers),
                   "add a keep rule to src/main/shrink.pro");
               List<String> guarded =
                   Files.readAllLines(guardedList).stream()

@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 
 /** Gathers resources, dex, native libraries and the jars' own files into an unsigned APK. */
 final class PackageStep {
-  static final String SERVICES = "META-INF/services/";
 
   private static final Pattern NOTICE = Pattern.compile("META-INF/(LICENSE|NOTICE)[^/]*");
   private static final Pattern FOR_COMPILERS =
@@ -61,7 +60,7 @@ final class PackageStep {
 
   private static boolean isNeededAtRunTime(String name) {
     if (name.startsWith("META-INF/")) {
-      return name.startsWith(SERVICES) || name.endsWith(".version");
+      return name.startsWith(Services.DIRECTORY) || name.endsWith(".version");
     }
     return !FOR_COMPILERS.matcher(name).matches();
   }
@@ -75,7 +74,7 @@ final class PackageStep {
           if (Arrays.equals(old, next)) {
             return old;
           }
-          if (name.startsWith(SERVICES)) {
+          if (name.startsWith(Services.DIRECTORY)) {
             return (new String(old, UTF_8) + "\n" + new String(next, UTF_8)).getBytes(UTF_8);
           }
           throw new BuildException(

@@ -33,7 +33,7 @@ final class ReflectionCheck {
   private static final String NO_ARGUMENTS = "<init>()V";
   private static final String WORKER =
       "<init>(Landroid/content/Context;Landroidx/work/WorkerParameters;)V";
-  private static final String DISPATCHER = "kotlinx/coroutines/internal/MainDispatcherFactory";
+  private static final String DISPATCHER = "kotlinx.coroutines.android.AndroidDispatcherFactory";
   private static final Pattern CLASS_IN_SIGNATURE = Pattern.compile("L([\\w/$]+)[;<]");
   private static final Pattern NAME_IN_MANIFEST =
       Pattern.compile("android:(?:name|value)=\"([\\w.$]+)\"");
@@ -62,12 +62,12 @@ final class ReflectionCheck {
     return classes;
   }
 
-  /** {@code services} are the names of the APK's files under META-INF/services. */
+  /** {@code providers} are the classes that the APK's service files name. */
   static List<String> problems(
       Map<String, ClassNode> before,
       Map<String, ClassDef> after,
       String manifest,
-      Set<String> services) {
+      Set<String> providers) {
     var check = new ReflectionCheck(before, after);
     NAME_IN_MANIFEST
         .matcher(manifest)
@@ -76,9 +76,9 @@ final class ReflectionCheck {
         .filter(before::containsKey)
         .forEach(name -> check.method("Android", name, NO_ARGUMENTS));
     before.values().forEach(check::visit);
-    if (before.containsKey(DISPATCHER)
-        && !services.contains(PackageStep.SERVICES + DISPATCHER.replace('/', '.'))) {
-      check.problems.add("Dispatchers.Main needs the service file of " + DISPATCHER);
+    providers.forEach(name -> check.method("ServiceLoader", name.replace('.', '/'), NO_ARGUMENTS));
+    if (before.containsKey(DISPATCHER.replace('.', '/')) && !providers.contains(DISPATCHER)) {
+      check.problems.add("Dispatchers.Main needs a service file that names " + DISPATCHER);
     }
     return new ArrayList<>(check.problems);
   }
@@ -91,8 +91,6 @@ final class ReflectionCheck {
         method("WorkManager", type.name, WORKER);
       } else if (extendsClass(type, "androidx/work/InputMerger")) {
         method("WorkManager", type.name, NO_ARGUMENTS);
-      } else if (type.interfaces.contains(DISPATCHER) && type.name.contains("/android/")) {
-        method("Dispatchers.Main", type.name, NO_ARGUMENTS);
       }
     }
     if (annotations(type.visibleAnnotations).anyMatch("Lcom/squareup/moshi/JsonClass;"::equals)) {

@@ -57,6 +57,11 @@ final class ShrinkStep {
                 arguments.add(asJar(entry, directory));
                 rules.addAll(embeddedRules(entry, directory));
               }
+              List<String> providers =
+                  Services.providers(program.all()).stream()
+                      .map(name -> "-keep class " + name + " { <init>(); }")
+                      .toList();
+              rules.add(Files.write(directory.resolve("services.pro"), providers));
               rules.forEach(file -> arguments.addAll(List.of("--pg-conf", file)));
               String printed =
                   Tool.java(

@@ -30,7 +30,8 @@ final class Tool {
       int status = process.waitFor();
       String printed = new String(Files.readAllBytes(output), Charset.defaultCharset());
       if (status != 0) {
-        throw new BuildException(name + " failed:\n" + printed);
+        // The tool's own stack frames would bury its message.
+        throw new BuildException(name + " failed:\n" + printed.replaceAll("(?m)^\\t+at .*\\R", ""));
       }
       return printed;
     } catch (InterruptedException e) {
