@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles Kotlin with the Compose plugin: only the files that changed and those they affect. */
 final class KotlinStep {
+  /** The compiler writes this name whatever it is given, and without the file it compiles all. */
+  private static final String USED_ABI = "shrunk-classpath-snapshot.bin";
+
   private KotlinStep() {}
 
   /** Returns the directory of classes. */
@@ -106,8 +109,7 @@ final class KotlinStep {
         directory.resolve("state").toFile(),
         SourcesChanges.ToBeCalculated.INSTANCE,
         new ClasspathSnapshotBasedIncrementalCompilationApproachParameters(
-            snapshots.stream().map(Path::toFile).toList(),
-            directory.resolve("used.snapshot").toFile()),
+            snapshots.stream().map(Path::toFile).toList(), directory.resolve(USED_ABI).toFile()),
         incremental);
     var project = new ProjectId.ProjectUUID(UUID.randomUUID());
     try {
