@@ -27,7 +27,8 @@ public record Placement(
     LabelSide labelSide) {
   private static final double LABEL_SIZE = 2.6;
   private static final double LABEL_GAP = 1;
-  private static final Pattern LETTERS_AND_NUMBER = Pattern.compile("(\\p{L}+)[- ]?(\\d.*)");
+  private static final Pattern LETTERS_AND_NUMBER =
+      Pattern.compile("(\\p{L}+[+-]*?)(?: |-?(?=\\d))(.+)");
 
   /** Where the label stands. It is always level. */
   public enum LabelSide {
@@ -117,7 +118,9 @@ public record Placement(
 
   private List<Text> labelLines() {
     Matcher parts = LETTERS_AND_NUMBER.matcher(label);
-    if (labelSide == LabelSide.INSIDE && symbol.isBubble() && parts.matches()) {
+    if (labelSide == LabelSide.INSIDE
+        && (symbol.isBubble() || symbol == Symbol.AREA)
+        && parts.matches()) {
       int longest = Math.max(parts.group(1).length(), parts.group(2).length());
       double size = Math.min(LABEL_SIZE, 1.3 * width / longest);
       return List.of(

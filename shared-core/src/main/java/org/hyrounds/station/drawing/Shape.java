@@ -14,7 +14,7 @@ public sealed interface Shape {
   /** Points along an ellipse, from one angle to another, clockwise from the x axis. */
   static List<Point> arc(
       double x, double y, double radiusX, double radiusY, double fromDegrees, double toDegrees) {
-    int steps = (int) Math.max(2, Math.min(48, Math.ceil(Math.abs(toDegrees - fromDegrees) / 10)));
+    int steps = (int) Math.max(2, Math.min(60, Math.ceil(Math.abs(toDegrees - fromDegrees) / 6)));
     List<Point> points = new ArrayList<>();
     for (int i = 0; i <= steps; i++) {
       double angle = Math.toRadians(fromDegrees + (toDegrees - fromDegrees) * i / steps);

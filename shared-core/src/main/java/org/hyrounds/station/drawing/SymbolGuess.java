@@ -50,6 +50,9 @@ public final class SymbolGuess {
           rule("pcv", Symbol.REGULATOR),
           rule("[flpt]c?v", Symbol.CONTROL_VALVE),
           rule("[hmb]v", Symbol.MANUAL_VALVE),
+          rule("hs|pb", Symbol.PUSH_BUTTON),
+          rule("fh", Symbol.HOSE),
+          rule("fl", Symbol.FLANGE),
           rule("a[te]|gd", Symbol.GAS_DETECTOR),
           rule("b[te]|fd", Symbol.FLAME_DETECTOR),
           rule("[flptvz][dqz]?[acegirst]+[hl]*", Symbol.INSTRUMENT));
