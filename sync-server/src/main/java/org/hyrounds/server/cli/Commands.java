@@ -17,6 +17,7 @@ final class Commands {
     // Assessing a station.
 
     // Building a station.
+    commands.add(ImportCommand.class);
 
     // Fault trees.
 
