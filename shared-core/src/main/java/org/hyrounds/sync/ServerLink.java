@@ -70,14 +70,13 @@ public final class ServerLink {
   public Map<String, Long> wanted() throws SyncException {
     Map<String, Long> wanted = new LinkedHashMap<>();
     String after = "";
-    Fields reply;
     do {
-      reply = call(Call.WANTED, new Body(new Fields().put("after", after))).header();
+      Fields reply = call(Call.WANTED, new Body(new Fields().put("after", after))).header();
       for (Fields attachment : reply.list("wanted", item -> item)) {
-        after = Attachments.requireHash(attachment.text("hash"));
-        wanted.put(after, attachment.number("received"));
+        wanted.put(Attachments.requireHash(attachment.text("hash")), attachment.number("received"));
       }
-    } while (reply.flag("more"));
+      after = reply.textOrEmpty("next");
+    } while (!after.isEmpty());
     return wanted;
   }
 

@@ -138,7 +138,12 @@ public final class SyncClient {
     outbox.seal();
     Enrolment enrolment = state.enrolment;
     BundleWriter bundle =
-        new BundleWriter(out, signer, enrolment.station(), List.of(enrolment.certificate()));
+        new BundleWriter(
+            out,
+            signer,
+            enrolment.station(),
+            clock.get().wall().minus(state.skew),
+            List.of(enrolment.certificate()));
     Iterator<Packet> packets = outbox.packets(store.packetIds(false));
     bundle.page(new Page(Cursor.START, List.of(enrolment.certificate()), Set.of(), 0));
     while (packets.hasNext()) {

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.PublicKey;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
@@ -51,6 +52,11 @@ public final class BundleReader {
   /** The station that it claims to be for. */
   public String station() {
     return start.header().text("station");
+  }
+
+  /** When it was written, by the server's clock as its writer knew it. */
+  public Instant written() {
+    return start.header().time("time");
   }
 
   /**

@@ -2,6 +2,7 @@ package org.hyrounds.sync.wire;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.time.Instant;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import okio.BufferedSink;
@@ -26,12 +27,14 @@ public final class BundleWriter {
   private String previous = "";
 
   /** Starts a bundle. A tablet gives its certificate, for readers that have not met it. */
-  public BundleWriter(OutputStream out, Signer signer, String station, List<Packet> certificate)
+  public BundleWriter(
+      OutputStream out, Signer signer, String station, Instant now, List<Packet> certificate)
       throws IOException {
     this.signer = signer;
     zipped = new GZIPOutputStream(out);
     sink = Okio.buffer(Okio.sink(zipped)).writeUtf8(FIRST_LINE);
-    frame(START, Body.ofPackets(new Fields().put("station", station), certificate));
+    frame(
+        START, Body.ofPackets(new Fields().put("station", station).put("time", now), certificate));
   }
 
   public void page(Page page) throws IOException {

@@ -13,6 +13,10 @@ final class Commands {
   private static List<Class<?>> list() {
     List<Class<?>> commands = new ArrayList<>();
     // Running a server.
+    commands.add(DemoCommand.class);
+    commands.add(ServeCommand.class);
+    commands.add(StationCommand.class);
+    commands.add(TokenCommand.class);
 
     // Assessing a station.
 

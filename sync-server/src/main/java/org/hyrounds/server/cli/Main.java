@@ -11,6 +11,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
+import org.hyrounds.server.store.Refusal;
 import org.hyrounds.support.BudgetExceededException;
 import org.hyrounds.support.InputException;
 import org.hyrounds.support.Problem;
@@ -69,6 +70,8 @@ public final class Main {
     Throwable failure = thrown instanceof UncheckedIOException ? thrown.getCause() : thrown;
     if (failure instanceof InputException) {
       err.println(failure.getMessage());
+    } else if (failure instanceof Refusal refusal) {
+      err.println(new Problem("", refusal.detail(), refusal.fix()));
     } else if (failure instanceof NoSuchFileException missing) {
       err.println(new Problem(missing.getFile(), "There is no such file.", "Check the path."));
     } else if (failure instanceof AccessDeniedException denied) {

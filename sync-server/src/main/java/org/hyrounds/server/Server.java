@@ -1,0 +1,99 @@
+package org.hyrounds.server;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import org.hyrounds.server.api.HttpServer;
+import org.hyrounds.server.api.IntegrationRoutes;
+import org.hyrounds.server.api.Listening;
+import org.hyrounds.server.api.Metrics;
+import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.api.SiteRoutes;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running server: the services, the routes on them, and the work that goes on beside. */
+public final class Server implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+  private final Services services;
+  private final Routes routes = new Routes();
+  private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
+  private @Nullable HttpServer http;
+
+  private Server(Services services) {
+    this.services = services;
+    toClose.push(services);
+  }
+
+  /** Takes over the services, and closes them in the end, or if it cannot start. */
+  public static Server start(Services services, Listening listening) throws IOException {
+    Server server = new Server(services);
+    try {
+      server.assemble(listening);
+      return server;
+    } catch (IOException | RuntimeException e) {
+      server.close();
+      throw e;
+    }
+  }
+
+  /** Where the APK is if it was built: beside the jar, or beside the folder of classes. */
+  public static Optional<Path> apk() {
+    try {
+      Path code = Path.of(Server.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      return Optional.of(code.resolveSibling("hyrounds.apk")).filter(Files::isRegularFile);
+    } catch (URISyntaxException e) {
+      return Optional.empty();
+    }
+  }
+
+  public Services services() {
+    return services;
+  }
+
+  public Routes routes() {
+    return routes;
+  }
+
+  /** The address that tablets and browsers use. It is known once the server listens. */
+  public String url() {
+    return requireNonNull(http).url();
+  }
+
+  public int port() {
+    return requireNonNull(http).port();
+  }
+
+  /** Has something closed at shutdown, before the database is. */
+  public synchronized void onClose(AutoCloseable part) {
+    toClose.push(part);
+  }
+
+  @Override
+  public synchronized void close() {
+    while (!toClose.isEmpty()) {
+      try {
+        toClose.pop().close();
+      } catch (Exception e) {
+        LOG.warn("A part of the server did not stop cleanly.", e);
+      }
+    }
+  }
+
+  private void assemble(Listening listening) throws IOException {
+    Metrics metrics = new Metrics(services);
+
+    SiteRoutes.install(routes, services, metrics);
+    IntegrationRoutes.install(routes, services);
+    http = new HttpServer(services, routes, metrics, listening);
+    onClose(http);
+  }
+}

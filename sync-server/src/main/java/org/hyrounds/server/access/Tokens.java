@@ -1,0 +1,134 @@
+package org.hyrounds.server.access;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.hyrounds.server.store.Refusal;
+import org.hyrounds.server.store.Store;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/** API tokens for integrations. Only their hashes are kept. */
+public final class Tokens {
+  public static final Duration LIFE_DEFAULT = Duration.ofDays(365);
+
+  private static final Duration LIFE_MAX = Duration.ofDays(3650);
+  private static final int ID_LENGTH = 12;
+  private static final String SELECT =
+      "SELECT id, name, station, scope, created, expires, revoked FROM api_token";
+
+  /** What a token is for. Each scope includes those before it. */
+  public enum Scope {
+    METRICS,
+    READ,
+    WRITE
+  }
+
+  /**
+   * A token, without its secret.
+   *
+   * @param station the only one that it opens, or {@link Grant#EVERY_STATION}
+   */
+  public record Token(
+      String id,
+      String name,
+      String station,
+      Scope scope,
+      Instant created,
+      Instant expires,
+      boolean revoked) {
+
+    public boolean may(Scope needed, String at) {
+      return scope.compareTo(needed) >= 0
+          && (station.equals(Grant.EVERY_STATION) || station.equals(at));
+    }
+  }
+
+  private final Store store;
+  private final Clock clock;
+
+  public Tokens(Store store, Clock clock) {
+    this.store = store;
+    this.clock = clock;
+  }
+
+  /** Makes a token and gives its secret, which cannot be shown again. */
+  public String create(String name, String station, Scope scope, Duration life, String actor) {
+    Accounts.requireStation(store, station);
+    if (life.isNegative()
+        || life.isZero()
+        || life.compareTo(LIFE_MAX) > 0
+        || !name.matches("\\P{Cc}{1,80}")) {
+      throw new InputException(
+          "A token needs a name of up to 80 characters, and a life of 1 to 3650 days.",
+          "Correct one of them.");
+    }
+    String secret = "hyr_" + Secrets.random();
+    String hash = Secrets.hash(secret);
+    String id = hash.substring(0, ID_LENGTH);
+    store
+        .database()
+        .change(
+            handle -> {
+              handle.execute(
+                  "INSERT INTO api_token (id, hash, name, station, scope, created, expires, revoked)"
+                      + " VALUES (?, ?, ?, ?, ?, ?, ?, FALSE)",
+                  id,
+                  hash,
+                  name,
+                  station,
+                  Names.of(scope),
+                  clock.millis(),
+                  clock.instant().plus(life).toEpochMilli());
+              String detail = name + " (" + id + "): " + Names.of(scope) + " at " + station;
+              store.audit().add(actor, "", "token made", detail);
+            });
+    return secret;
+  }
+
+  /** The token with this secret, unless it has expired or was revoked. */
+  public Optional<Token> authenticate(String secret) {
+    return select(
+            " WHERE hash = ? AND expires > ? AND NOT revoked", Secrets.hash(secret), clock.millis())
+        .stream()
+        .findFirst();
+  }
+
+  public List<Token> list() {
+    return select(" ORDER BY created DESC, id");
+  }
+
+  public void revoke(String id, String actor) {
+    store
+        .database()
+        .change(
+            handle -> {
+              if (handle.execute("UPDATE api_token SET revoked = TRUE WHERE id = ?", id) == 0) {
+                throw Refusal.notFound("token");
+              }
+              store.audit().add(actor, "", "token revoked", id);
+            });
+  }
+
+  private List<Token> select(String rest, Object... arguments) {
+    return store
+        .database()
+        .read(
+            handle ->
+                handle
+                    .select(SELECT + rest, arguments)
+                    .map(
+                        (row, context) ->
+                            new Token(
+                                row.getString(1),
+                                row.getString(2),
+                                row.getString(3),
+                                Names.parse(Scope.values(), row.getString(4), "scope"),
+                                Instant.ofEpochMilli(row.getLong(5)),
+                                Instant.ofEpochMilli(row.getLong(6)),
+                                row.getBoolean(7)))
+                    .list());
+  }
+}

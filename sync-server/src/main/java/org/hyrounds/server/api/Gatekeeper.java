@@ -1,0 +1,161 @@
+package org.hyrounds.server.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HandlerType;
+import java.net.URLEncoder;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.access.Account;
+import org.hyrounds.server.access.Grant;
+import org.hyrounds.server.access.Secrets;
+import org.hyrounds.server.access.Sessions;
+import org.hyrounds.server.access.Tokens;
+import org.hyrounds.server.store.RateLimit;
+import org.hyrounds.server.store.Refusal;
+
+/** Holds each request to its route's access rule and limits, before the handler sees it. */
+final class Gatekeeper {
+  private static final String BEARER = "bearer ";
+
+  private final Services services;
+  private final RateLimit byToken = new RateLimit(3000, Duration.ofMinutes(1));
+  private final RateLimit byPerson = new RateLimit(3000, Duration.ofMinutes(1));
+
+  /** Counts wrong tokens, codes and signatures. */
+  private final RateLimit failuresByAddress = new RateLimit(600, Duration.ofMinutes(1));
+
+  Gatekeeper(Services services) {
+    this.services = services;
+  }
+
+  void serve(Route route, Context context) throws Exception {
+    if (route.access() instanceof Access.Device || route.access() instanceof Access.ByToken) {
+      serveProgram(route, context);
+    } else if (admitsPerson(route, context)) {
+      requireStation(route, context);
+      route.handler().handle(context);
+    }
+  }
+
+  private void serveProgram(Route route, Context context) throws Exception {
+    failuresByAddress.check(context.ip());
+    try {
+      if (route.access() instanceof Access.ByToken rule) {
+        requireToken(rule.scope(), route, context);
+      }
+      requireSize(route, context);
+      requireStation(route, context);
+      route.handler().handle(context);
+    } catch (Refusal refusal) {
+      if (refusal.status() == 401) {
+        failuresByAddress.take(context.ip());
+      }
+      throw refusal;
+    }
+  }
+
+  private void requireToken(Tokens.Scope scope, Route route, Context context) {
+    String header = Objects.requireNonNullElse(context.header("Authorization"), "");
+    Optional<Tokens.Token> token =
+        header.toLowerCase(Locale.ROOT).startsWith(BEARER)
+            ? services.tokens().authenticate(header.substring(BEARER.length()).trim())
+            : Optional.empty();
+    if (token.isEmpty()) {
+      context.header("WWW-Authenticate", "Bearer");
+      throw new Refusal(
+          401,
+          "unauthorized",
+          "The token is missing, wrong, expired or revoked.",
+          "Send Authorization: Bearer TOKEN, with a token from hyrounds token create.");
+    }
+    byToken.take(token.get().id());
+    String station = route.namesStation() ? context.pathParam(Access.STATION) : Grant.EVERY_STATION;
+    if (!token.get().may(scope, station)) {
+      throw Refusal.forbidden();
+    }
+  }
+
+  /** False if the browser has been sent to the sign-in page. */
+  private boolean admitsPerson(Route route, Context context) {
+    String cookie = context.cookie(Visit.COOKIE);
+    Sessions.Session session =
+        cookie == null ? null : services.sessions().find(cookie).orElse(null);
+    boolean changes = route.method().equals(HandlerType.POST);
+    if (session != null) {
+      Visit.remember(context, session);
+    }
+    if (changes && isCrossSite(context)) {
+      throw staleForm();
+    }
+    if (route.access() instanceof Access.Open) {
+      requireSize(route, context);
+      return true;
+    }
+    if (session == null) {
+      String query = context.queryString() == null ? "" : "?" + context.queryString();
+      String next = changes ? "" : "?next=" + URLEncoder.encode(context.path() + query, UTF_8);
+      context.status(303).header("Location", Visit.SIGN_IN_PATH + next);
+      return false;
+    }
+    byPerson.take(session.account().login());
+    if (!allows(route.access(), session.account(), context)) {
+      throw Refusal.forbidden();
+    }
+    requireSize(route, context);
+    if (changes) {
+      String sent = context.header(Visit.CSRF_HEADER);
+      sent = sent == null ? context.formParam(Visit.CSRF_FIELD) : sent;
+      if (sent == null || !Secrets.equal(sent, session.csrf())) {
+        throw staleForm();
+      }
+    }
+    return true;
+  }
+
+  private static boolean allows(Access access, Account account, Context context) {
+    if (access instanceof Access.AtStation rule) {
+      return account.may(rule.permission(), context.pathParam(Access.STATION));
+    }
+    if (access instanceof Access.Somewhere rule) {
+      return account.maySomewhere(rule.permission());
+    }
+    return access instanceof Access.SignedIn
+        || (access instanceof Access.SiteAdministrator && account.administersSite());
+  }
+
+  /** Guards the sign-in form too, which has no session to tie a token to. */
+  private static boolean isCrossSite(Context context) {
+    String site = context.header("Sec-Fetch-Site");
+    return site != null && !site.equals("same-origin") && !site.equals("none");
+  }
+
+  private void requireStation(Route route, Context context) {
+    if (route.namesStation()) {
+      services.stations().require(context.pathParam(Access.STATION));
+    }
+  }
+
+  /** Programs may stream a body, which {@link Bodies} then bounds; a browser states its length. */
+  private static void requireSize(Route route, Context context) {
+    if (context.req().getContentLengthLong() > route.bodyBytesMax()) {
+      throw Bodies.tooLarge(route.bodyBytesMax());
+    }
+    if (!route.forPrograms() && context.header("Transfer-Encoding") != null) {
+      throw new Refusal(
+          411, "length_required", "The request has no length.", "Send Content-Length.");
+    }
+  }
+
+  private static Refusal staleForm() {
+    return new Refusal(
+        403,
+        "csrf",
+        "The form is from another site, or from an earlier sign-in.",
+        "Open the page again, and send it from there.");
+  }
+}

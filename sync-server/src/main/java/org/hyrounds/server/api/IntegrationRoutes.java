@@ -1,0 +1,94 @@
+package org.hyrounds.server.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.Context;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import okio.Buffer;
+import org.hyrounds.format.records.RecordsReader;
+import org.hyrounds.format.records.RecordsWriter;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.access.Tokens;
+import org.hyrounds.server.ledger.Ledger;
+import org.hyrounds.server.store.RecordQuery;
+import org.hyrounds.server.store.Refusal;
+import org.hyrounds.station.Station;
+import org.hyrounds.sync.wire.Fields;
+
+/** The routes for other programs: records in and out as a table, and the assessment. */
+public final class IntegrationRoutes {
+  /** About half a million rows, which a 512 MB heap can check and store in one transaction. */
+  static final long TABLE_BYTES_MAX = 48 << 20;
+
+  private static final String STATION = "/api/v1/stations/{station}";
+  private static final long LARGE_TABLE_BYTES = 1 << 20;
+
+  private final Services services;
+
+  /** Large tables take turns, so that several at once cannot exhaust the heap. */
+  private final Semaphore largeTable = new Semaphore(1, true);
+
+  private IntegrationRoutes(Services services) {
+    this.services = services;
+  }
+
+  public static void install(Routes routes, Services services) {
+    IntegrationRoutes api = new IntegrationRoutes(services);
+    Access read = Access.token(Tokens.Scope.READ);
+    routes.post(
+        STATION + "/records", Access.token(Tokens.Scope.WRITE), TABLE_BYTES_MAX, api::store);
+    routes.get(STATION + "/records.csv", read, api::export);
+
+    routes.get(
+        "/api/v1/openapi.yaml", Access.token(Tokens.Scope.METRICS), IntegrationRoutes::describe);
+  }
+
+  private void store(Context context) throws InterruptedException {
+    Station station = station(context);
+    Buffer body = Bodies.read(context, TABLE_BYTES_MAX);
+    int permits = body.size() > LARGE_TABLE_BYTES ? 1 : 0;
+    if (permits > 0 && !largeTable.tryAcquire(30, TimeUnit.SECONDS)) {
+      throw Refusal.busy("Another large table is being stored.");
+    }
+    try {
+      List<StationRecord> records = RecordsReader.read("body", body.inputStream(), station);
+      Ledger.Appended stored = services.ledger().append(station.id(), records);
+      Fields answer = new Fields().put("added", stored.added()).put("known", stored.known());
+      context.contentType("application/json").result(answer + "\n");
+    } finally {
+      largeTable.release(permits);
+    }
+  }
+
+  private void export(Context context) throws IOException {
+    Station station = station(context);
+    RecordQuery all =
+        RecordQuery.of(station.id())
+            .byArrival()
+            .oldestFirst()
+            .upToPosition(services.records().count(station.id()));
+    context.contentType("text/csv; charset=utf-8");
+    Writer out = new BufferedWriter(new OutputStreamWriter(context.outputStream(), UTF_8));
+    RecordsWriter table = new RecordsWriter(out, station);
+    services.records().forEachBatch(all, batch -> batch.forEach(row -> table.write(row.record())));
+    out.flush();
+  }
+
+  private static void describe(Context context) {
+    context
+        .contentType("application/yaml")
+        .result(requireNonNull(IntegrationRoutes.class.getResourceAsStream("openapi.yaml")));
+  }
+
+  private Station station(Context context) {
+    return services.stations().current(context.pathParam(Access.STATION));
+  }
+}

@@ -1,0 +1,82 @@
+package org.hyrounds.server.api;
+
+import io.micrometer.core.instrument.MultiGauge;
+import io.micrometer.core.instrument.Tags;
+import io.micrometer.core.instrument.Timer;
+import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.store.Members;
+import org.hyrounds.server.store.Stations;
+
+/** What Prometheus scrapes. Counters are this instance's; gauges come from the database. */
+public final class Metrics {
+  static final String MEDIA_TYPE = "text/plain; version=0.0.4; charset=utf-8";
+
+  private static final Duration[] BUCKETS =
+      LongStream.of(10, 50, 250, 1000, 5000).mapToObj(Duration::ofMillis).toArray(Duration[]::new);
+
+  private final PrometheusMeterRegistry registry =
+      new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+  private final Services services;
+  private final MultiGauge records;
+  private final MultiGauge lastSync;
+  private final MultiGauge gaps;
+
+  public Metrics(Services services) {
+    this.services = services;
+    new JvmMemoryMetrics().bindTo(registry);
+    records = gauge("hyrounds.records", "Records stored for the station");
+    lastSync =
+        gauge("hyrounds.device.last.sync.seconds", "When the device last synced, since 1970");
+    gaps = gauge("hyrounds.chain.gaps", "Places where a signer's chain lacks a packet");
+    services
+        .ledger()
+        .listen(
+            (station, added) ->
+                registry
+                    .counter("hyrounds.ingested", "station", station)
+                    .increment((double) added));
+  }
+
+  void observe(Route route, int status, long nanos) {
+    Timer.builder("hyrounds.http.requests")
+        .tags("route", route.toString(), "status", Integer.toString(status))
+        .serviceLevelObjectives(BUCKETS)
+        .register(registry)
+        .record(nanos, TimeUnit.NANOSECONDS);
+  }
+
+  synchronized String scrape() {
+    List<MultiGauge.Row<Number>> counts = new ArrayList<>();
+    List<MultiGauge.Row<Number>> times = new ArrayList<>();
+    List<MultiGauge.Row<Number>> missing = new ArrayList<>();
+    for (Stations.Summary station : services.stations().list()) {
+      Tags tags = Tags.of("station", station.id());
+      counts.add(MultiGauge.Row.of(tags, station.records()));
+      missing.add(MultiGauge.Row.of(tags, services.store().log().gaps(station.id()).size()));
+      for (Members.Device device : services.devices().of(station.id())) {
+        Instant last = device.lastSync();
+        if (last != null && !device.member().revoked()) {
+          times.add(
+              MultiGauge.Row.of(tags.and("device", device.member().id()), last.getEpochSecond()));
+        }
+      }
+    }
+    records.register(counts, true);
+    lastSync.register(times, true);
+    gaps.register(missing, true);
+    return registry.scrape();
+  }
+
+  private MultiGauge gauge(String name, String description) {
+    return MultiGauge.builder(name).description(description).register(registry);
+  }
+}

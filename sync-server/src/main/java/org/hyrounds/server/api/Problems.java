@@ -1,0 +1,57 @@
+package org.hyrounds.server.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.javalin.http.Context;
+import io.javalin.http.HttpResponseException;
+import io.javalin.http.HttpStatus;
+import org.hyrounds.server.store.Refusal;
+import org.hyrounds.support.BudgetExceededException;
+import org.hyrounds.support.InputException;
+import org.jdbi.v3.core.JdbiException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Turns whatever went wrong into a refusal, and writes it as an RFC 9457 problem document. */
+final class Problems {
+  private static final Logger LOG = LoggerFactory.getLogger(Problems.class);
+
+  private Problems() {}
+
+  static Refusal of(Exception failure, Context context) {
+    if (failure instanceof Refusal refusal) {
+      return refusal;
+    }
+    if (failure instanceof InputException input) {
+      return Refusal.of(422, "bad_input", input);
+    }
+    if (failure instanceof BudgetExceededException) {
+      return new Refusal(
+          422,
+          "too_hard",
+          String.valueOf(failure.getMessage()),
+          "Simplify the model or the question.");
+    }
+    if (failure instanceof HttpResponseException http) {
+      return http.getStatus() == 404
+          ? Refusal.notFound("page")
+          : new Refusal(
+              http.getStatus(),
+              "bad_request",
+              HttpStatus.forStatus(http.getStatus()).getMessage() + ".",
+              "Check the request's method, address and size.");
+    }
+    LOG.error("{} {} failed.", context.method().name(), context.path(), failure);
+    if (failure instanceof JdbiException) {
+      return Refusal.busy("The server cannot use its database. Its disk may be full.");
+    }
+    return new Refusal(500, "internal", "The server failed.", "Its log says more.");
+  }
+
+  static void write(Context context, Refusal refusal) {
+    context
+        .contentType("application/problem+json")
+        .result(
+            refusal.toJson(HttpStatus.forStatus(refusal.status()).getMessage()).getBytes(UTF_8));
+  }
+}

@@ -1,0 +1,41 @@
+package org.hyrounds.server.api;
+
+import org.hyrounds.server.Services;
+import org.hyrounds.server.access.Tokens;
+import org.hyrounds.sync.wire.Call;
+import org.hyrounds.sync.wire.SyncLimits;
+
+/** The routes for tablets and for monitoring. */
+public final class SiteRoutes {
+  static final String HEALTH = "/health";
+
+  private SiteRoutes() {}
+
+  public static void install(Routes routes, Services services, Metrics metrics) {
+    routes.get(
+        HEALTH,
+        Access.OPEN,
+        context -> {
+          services.database().read(handle -> handle.select("SELECT 1").mapTo(Integer.class).one());
+          context.contentType("application/json").result("{\"status\":\"ok\"}\n");
+        });
+    routes.get(
+        "/metrics",
+        Access.token(Tokens.Scope.METRICS),
+        context -> context.contentType(Metrics.MEDIA_TYPE).result(metrics.scrape()));
+    for (Call call : Call.values()) {
+      routes.post(
+          call.path(),
+          Access.DEVICE,
+          SyncLimits.MESSAGE_BYTES_MAX,
+          context -> {
+            byte[] request = Bodies.read(context, SyncLimits.MESSAGE_BYTES_MAX).readByteArray();
+            byte[] reply = services.sync().answer(call, request);
+            if (call != Call.PULL) {
+              context.disableCompression();
+            }
+            context.contentType(Call.MEDIA_TYPE).result(reply);
+          });
+    }
+  }
+}

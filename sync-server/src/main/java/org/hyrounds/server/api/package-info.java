@@ -1,0 +1,8 @@
+/**
+ * Internal. HTTP: the route table, its access rules, TLS, and the routes for tablets and
+ * integrations.
+ */
+@NullMarked
+package org.hyrounds.server.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,214 @@
+package org.hyrounds.server.ledger;
+
+import static java.util.Objects.requireNonNull;
+
+import java.sql.PreparedStatement;
+import java.sql.SQLException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hyrounds.format.json.RecordJson;
+import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.RecordRules;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.store.Refusal;
+import org.hyrounds.server.store.Store;
+import org.hyrounds.server.store.StoredAttachments;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+import org.hyrounds.sync.wire.Attachments;
+import org.hyrounds.sync.wire.Body;
+import org.hyrounds.sync.wire.Cursor;
+import org.hyrounds.sync.wire.Fields;
+import org.hyrounds.sync.wire.Packet;
+import org.hyrounds.sync.wire.RecordLine;
+import org.hyrounds.sync.wire.SyncLimits;
+import org.jdbi.v3.core.ConnectionException;
+import org.jdbi.v3.core.Handle;
+
+/** Adds to one station's log within one transaction, under the lock on the station's head row. */
+final class LogWriter {
+  /** A packet is closed here, so that the longest record still fits after it. */
+  private static final int PACKET_CHARACTERS = 64 << 10;
+
+  private static final String INSERT_RECORD =
+      "INSERT INTO record (station, position, id, packet, signer, arrived, time, subject, action,"
+          + " amends, about, finding, corrects, body)"
+          + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+
+  final Store store;
+  final Handle handle;
+  final String station;
+  final Instant now;
+  private final long arrived;
+  private final long recordsAtStart;
+  private final long positionAtStart;
+  private Cursor head;
+  private Cursor chainEnd;
+  private long records;
+
+  LogWriter(Store store, Handle handle, String station, Clock clock) {
+    this.store = store;
+    this.handle = handle;
+    this.station = station;
+    // A SQLite writer already has the whole database.
+    String lock = store.database().isSqlite() ? "" : " FOR NO KEY UPDATE";
+    Map<String, Object> row =
+        handle
+            .select("SELECT * FROM station WHERE id = ?" + lock, station)
+            .mapToMap()
+            .findOne()
+            .orElseThrow(() -> Refusal.notFound("station"));
+    head = new Cursor(number(row, "head_position"), String.valueOf(row.get("head_hash")));
+    chainEnd = new Cursor(number(row, "chain_position"), String.valueOf(row.get("chain_hash")));
+    records = number(row, "records");
+    recordsAtStart = records;
+    positionAtStart = head.position();
+    now = Instant.ofEpochMilli(clock.millis());
+    // Arrival never runs backwards, so what was known at a time is a start of the log.
+    arrived = Math.max(now.toEpochMilli(), number(row, "last_arrival"));
+  }
+
+  Cursor head() {
+    return head;
+  }
+
+  long recordsAdded() {
+    return records - recordsAtStart;
+  }
+
+  /** Adds a packet of the server's own. The caller applies what it says. */
+  Packet sign(String kind, Body body) {
+    Packet packet = Packet.seal(store.key().signer(), station, chainEnd, now, kind, body);
+    append(packet, false);
+    return packet;
+  }
+
+  /** Signs and stores records whose IDs are all new. */
+  void signRecords(List<StationRecord> all) {
+    for (int from = 0; from < all.size(); ) {
+      List<String> lines = new ArrayList<>();
+      int characters = 0;
+      while (from + lines.size() < all.size()
+          && lines.size() < SyncLimits.PACKET_RECORDS_MAX
+          && characters < PACKET_CHARACTERS) {
+        StationRecord record = all.get(from + lines.size());
+        String line = RecordJson.toText(record);
+        if (line.length() > SyncLimits.RECORD_CHARACTERS_MAX) {
+          throw new InputException(
+              "The record " + Names.quote(record.id()) + " is too long.", "Shorten its texts.");
+        }
+        lines.add(line);
+        characters += line.length();
+      }
+      Packet packet = sign(Packet.RECORDS, RecordLine.toBody(new Fields(), lines));
+      insertRecords(all.subList(from, from + lines.size()), packet.signer());
+      from += lines.size();
+    }
+  }
+
+  void append(Packet packet, boolean fromUpstream) {
+    head = head.after(packet.id());
+    handle.execute(
+        "INSERT INTO packet (station, position, id, log_hash, kind, signer, sequence, previous,"
+            + " arrived, records_before, from_upstream, bytes)"
+            + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        station,
+        head.position(),
+        packet.id(),
+        head.hash(),
+        packet.kind(),
+        packet.signer(),
+        packet.sequence(),
+        packet.previous(),
+        arrived,
+        records,
+        fromUpstream,
+        packet.bytes().toByteArray());
+    // After a restore the server meets its own later packets again, and carries on from them.
+    if (packet.signer().equals(store.key().member().id())
+        && packet.sequence() > chainEnd.position()) {
+      chainEnd = packet.chainEnd();
+    }
+  }
+
+  /** Stores the new records of the packet appended last. */
+  void insertRecords(List<StationRecord> fresh, String signer) {
+    // Plain JDBC: this is the one statement that ingest spends its time on.
+    try (PreparedStatement insert = handle.getConnection().prepareStatement(INSERT_RECORD)) {
+      for (StationRecord record : fresh) {
+        insert.setString(1, station);
+        insert.setLong(2, ++records);
+        insert.setString(3, record.id());
+        insert.setLong(4, head.position());
+        insert.setString(5, signer);
+        insert.setLong(6, arrived);
+        insert.setLong(7, record.time().toEpochMilli());
+        insert.setString(8, record.subject());
+        insert.setString(9, record.action());
+        insert.setString(10, record.amends());
+        insert.setString(11, indexedAbout(record));
+        insert.setBoolean(12, record.isFinding());
+        insert.setBoolean(13, Corrections.corrects(record));
+        insert.setString(14, RecordJson.toText(record));
+        insert.addBatch();
+      }
+      insert.executeBatch();
+    } catch (SQLException e) {
+      throw new ConnectionException(e);
+    }
+    StoredAttachments attachments = store.attachments(station);
+    fresh.forEach(
+        record ->
+            Attachments.photosOf(record).forEach(hash -> attachments.want(hash, signer, true)));
+  }
+
+  /** Notes a line of the packet appended last that did not become a record. */
+  void refuse(int line, String recordId, boolean conflict, String reason) {
+    handle.execute(
+        "INSERT INTO refusal (station, packet, line, record_id, conflict, reason)"
+            + " VALUES (?, ?, ?, ?, ?, ?)",
+        station,
+        head.position(),
+        line,
+        recordId,
+        conflict,
+        reason.replace('\0', ' '));
+  }
+
+  Optional<Long> positionOf(String packetId) {
+    return handle
+        .select("SELECT position FROM packet WHERE station = ? AND id = ?", station, packetId)
+        .mapTo(Long.class)
+        .findOne();
+  }
+
+  void finish() {
+    if (head.position() > positionAtStart) {
+      handle.execute(
+          "UPDATE station SET head_position = ?, head_hash = ?, chain_position = ?,"
+              + " chain_hash = ?, records = ?, last_arrival = ? WHERE id = ?",
+          head.position(),
+          head.hash(),
+          chainEnd.position(),
+          chainEnd.hash(),
+          records,
+          arrived,
+          station);
+    }
+  }
+
+  /** A text too long to be an ID is about no record, and would overflow PostgreSQL's index. */
+  static String indexedAbout(StationRecord record) {
+    String about = record.get(Detail.ABOUT);
+    return about.length() > RecordRules.NAME_LENGTH_MAX ? "" : about;
+  }
+
+  private static long number(Map<String, Object> row, String column) {
+    return ((Number) requireNonNull(row.get(column))).longValue();
+  }
+}

@@ -1,0 +1,262 @@
+package org.hyrounds.server.store;
+
+import static java.util.Objects.requireNonNull;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.pool.HikariPool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.hyrounds.support.InputException;
+import org.jdbi.v3.core.Handle;
+import org.jdbi.v3.core.HandleCallback;
+import org.jdbi.v3.core.HandleConsumer;
+import org.jdbi.v3.core.Jdbi;
+import org.jdbi.v3.core.JdbiException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteConfig;
+
+/**
+ * The server's one database. A write is on disk when it returns. Reads have connections of their
+ * own, so they never queue behind writers; within a write, reads and further writes join it.
+ */
+public final class Database implements AutoCloseable {
+  public static final String FILE_NAME = "hyrounds.db";
+
+  private static final String SQLITE = "jdbc:sqlite:";
+  private static final int WAIT_MILLIS = 30_000;
+  private static final int CONNECTIONS = 8;
+  private static final Logger LOG = LoggerFactory.getLogger(Database.class);
+
+  private record Transaction(Handle handle, List<Runnable> afterCommit) {}
+
+  private final boolean sqlite;
+  private final HikariDataSource readers;
+  private final HikariDataSource writers;
+  private final Jdbi reading;
+  private final Jdbi writing;
+
+  /** Fair, so that no tablet starves; a pool hands a connection back to the thread that had it. */
+  private final Semaphore turns;
+
+  @SuppressWarnings("ThreadLocalUsage") // A transaction belongs to one database, not to the class.
+  private final ThreadLocal<@Nullable Transaction> current = new ThreadLocal<>();
+
+  private Database(String url) {
+    sqlite = url.startsWith(SQLITE);
+    readers = pool(url, false);
+    writers = pool(url, true);
+    reading = Jdbi.create(readers);
+    writing = Jdbi.create(writers);
+    turns = new Semaphore(writers.getMaximumPoolSize(), true);
+  }
+
+  /** The SQLite database of a data folder. Both are made if absent, for their owner alone. */
+  public static Database in(Path folder) throws IOException {
+    return at(folder.resolve(FILE_NAME));
+  }
+
+  public static Database at(Path file) throws IOException {
+    if (!Files.exists(file)) {
+      createPrivate(file);
+    }
+    return open(SQLITE + file.toAbsolutePath().toUri());
+  }
+
+  /** Makes an empty file that only its owner can read, since a database holds the server's key. */
+  static void createPrivate(Path file) throws IOException {
+    Files.createDirectories(file.toAbsolutePath().getParent());
+    Files.newOutputStream(file, StandardOpenOption.CREATE, StandardOpenOption.APPEND).close();
+    if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
+    }
+  }
+
+  /** Connects, and brings the schema up to this release. */
+  public static Database open(String url) {
+    if (!url.startsWith(SQLITE) && !url.startsWith("jdbc:postgresql:")) {
+      throw new InputException(
+          "The database's address is not one of SQLite or PostgreSQL.",
+          "Write it like jdbc:postgresql://host/hyrounds?user=hyrounds.");
+    }
+    Database database;
+    try {
+      database = new Database(url);
+    } catch (HikariPool.PoolInitializationException e) {
+      throw unusable(e);
+    }
+    try {
+      database.migrate();
+      return database;
+    } catch (RuntimeException e) {
+      database.close();
+      throw e instanceof FlywayException ? unusable(e) : e;
+    }
+  }
+
+  public boolean isSqlite() {
+    return sqlite;
+  }
+
+  public <T, X extends Exception> T read(HandleCallback<T, X> query) throws X {
+    Transaction open = current.get();
+    if (open != null) {
+      return query.withHandle(open.handle());
+    }
+    try (Handle handle = reading.open()) {
+      return query.withHandle(handle);
+    }
+  }
+
+  /** Runs many reads on one unchanging view of the database, while writers carry on. */
+  public <T, X extends Exception> T snapshot(HandleCallback<T, X> queries) throws X {
+    try (Handle handle = reading.open()) {
+      return handle.inTransaction(
+          same -> {
+            if (!sqlite) {
+              handle.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY");
+            }
+            current.set(new Transaction(handle, new ArrayList<>()));
+            return queries.withHandle(handle);
+          });
+    } finally {
+      current.remove();
+    }
+  }
+
+  /** One transaction. Whatever it throws rolls it back. */
+  public <T, X extends Exception> T write(HandleCallback<T, X> change) throws X {
+    Transaction open = current.get();
+    if (open != null) {
+      return change.withHandle(open.handle());
+    }
+    List<Runnable> afterCommit = new ArrayList<>();
+    T result;
+    awaitTurn();
+    try (Handle handle = writing.open()) {
+      current.set(new Transaction(handle, afterCommit));
+      try {
+        result = handle.inTransaction(change);
+      } catch (JdbiException e) {
+        // After a full disk SQLite has ended the transaction itself, and its driver does not know.
+        writers.evictConnection(handle.getConnection());
+        throw e;
+      }
+    } finally {
+      current.remove();
+      turns.release();
+    }
+    for (Runnable action : afterCommit) {
+      try {
+        action.run();
+      } catch (RuntimeException e) {
+        LOG.error("A listener failed after a commit.", e);
+      }
+    }
+    return result;
+  }
+
+  public <X extends Exception> void change(HandleConsumer<X> change) throws X {
+    write(
+        handle -> {
+          change.useHandle(handle);
+          return true;
+        });
+  }
+
+  /** Runs an action once the write under way on this thread has committed. */
+  public void afterCommit(Runnable action) {
+    requireNonNull(current.get(), "No write is under way.").afterCommit().add(action);
+  }
+
+  @Override
+  public void close() {
+    readers.close();
+    writers.close();
+  }
+
+  private void awaitTurn() {
+    try {
+      if (turns.tryAcquire(WAIT_MILLIS, TimeUnit.MILLISECONDS)) {
+        return;
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    throw Refusal.busy("The database is busy.");
+  }
+
+  private void migrate() {
+    Flyway flyway =
+        Flyway.configure(Database.class.getClassLoader())
+            .dataSource(readers)
+            .locations("classpath:org/hyrounds/server/migration")
+            .placeholders(
+                Map.of(
+                    "bytes",
+                    sqlite ? "BLOB" : "BYTEA",
+                    "serial",
+                    sqlite
+                        ? "INTEGER PRIMARY KEY"
+                        : "BIGINT GENERATED BY DEFAULT AS IDENTITY PRIMARY KEY"))
+            .load();
+    if (Arrays.stream(flyway.info().applied()).anyMatch(step -> !step.getState().isResolved())) {
+      throw new InputException(
+          "The database was written by a newer release of HyRounds. It has not been changed.",
+          "Run that release, or restore a backup from before the upgrade.");
+    }
+    flyway.migrate();
+  }
+
+  private HikariDataSource pool(String url, boolean forWriting) {
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(url);
+    config.setMinimumIdle(0);
+    config.setMaximumPoolSize(sqlite && forWriting ? 1 : CONNECTIONS);
+    config.setConnectionTimeout(WAIT_MILLIS);
+    if (sqlite) {
+      SQLiteConfig settings = new SQLiteConfig();
+      settings.setJournalMode(SQLiteConfig.JournalMode.WAL);
+      settings.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+      settings.enforceForeignKeys(true);
+      settings.setBusyTimeout(WAIT_MILLIS);
+      settings.setGetGeneratedKeys(false);
+      if (forWriting) {
+        settings.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+      }
+      config.setDriverClassName("org.sqlite.JDBC");
+      config.setDataSourceProperties(settings.toProperties());
+    } else {
+      config.setDriverClassName("org.postgresql.Driver");
+      config.addDataSourceProperty("reWriteBatchedInserts", "true");
+      String password = System.getenv("HYROUNDS_DB_PASSWORD");
+      if (password != null) {
+        config.setPassword(password);
+      }
+      config.setConnectionInitSql(
+          "SELECT set_config('synchronous_commit', 'on', false)"
+              + " WHERE current_setting('synchronous_commit') = 'off'");
+    }
+    return new HikariDataSource(config);
+  }
+
+  private static InputException unusable(RuntimeException failure) {
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    return new InputException(
+        "The database cannot be used: " + String.valueOf(cause.getMessage()).trim(),
+        "Check its address and sign-in, and that it is a HyRounds database or an empty one.");
+  }
+}

@@ -1,0 +1,130 @@
+package org.hyrounds.server.store;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.hyrounds.format.json.RecordJson;
+import org.hyrounds.record.Corrections;
+import org.hyrounds.sync.wire.SyncLimits;
+import org.jdbi.v3.core.mapper.RowMapper;
+
+/** Reads the stations' records. */
+public final class Records {
+  private static final String SELECT = "SELECT body, position, arrived, signer FROM record";
+  private static final int BATCH = 2000;
+
+  private static final RowMapper<StoredRecord> ROW =
+      (row, context) ->
+          new StoredRecord(
+              RecordJson.fromText(row.getString(1)),
+              row.getLong(2),
+              Instant.ofEpochMilli(row.getLong(3)),
+              row.getString(4));
+
+  private final Database database;
+
+  public Records(Database database) {
+    this.database = database;
+  }
+
+  public List<StoredRecord> page(RecordQuery query, int limit) {
+    StringBuilder sql = new StringBuilder(SELECT + " WHERE station = ?");
+    List<Object> arguments = new ArrayList<>(List.of(query.station));
+    query.conditions.forEach(condition -> sql.append(" AND ").append(condition));
+    arguments.addAll(query.arguments);
+    String beyond = query.newestFirst ? " < " : " > ";
+    if (query.after > 0 && query.byArrival) {
+      sql.append(" AND position").append(beyond).append('?');
+      arguments.add(query.after);
+    } else if (query.after > 0) {
+      sql.append(" AND (time, position)").append(beyond).append("(?, ?)");
+      arguments.addAll(List.of(timeAt(query.station, query.after), query.after));
+    }
+    String direction = query.newestFirst ? " DESC" : "";
+    sql.append(" ORDER BY ").append(query.byArrival ? "" : "time" + direction + ", ");
+    sql.append("position").append(direction).append(" LIMIT ?");
+    arguments.add(limit);
+    return database.read(
+        handle -> handle.select(sql.toString(), arguments.toArray()).map(ROW).list());
+  }
+
+  /** Hands over all that a query finds, a batch at a time, and holds no connection in between. */
+  public void forEachBatch(RecordQuery query, Consumer<List<StoredRecord>> action) {
+    for (List<StoredRecord> batch = page(query, BATCH); !batch.isEmpty(); ) {
+      action.accept(batch);
+      long last = batch.get(batch.size() - 1).position();
+      batch = batch.size() < BATCH ? List.of() : page(query.after(last), BATCH);
+    }
+  }
+
+  public Optional<StoredRecord> find(String station, String id) {
+    return find(station, List.of(id)).stream().findFirst();
+  }
+
+  public List<StoredRecord> find(String station, Collection<String> ids) {
+    return among(station, "id", ids);
+  }
+
+  /** The reviews of these records: holds, releases, approvals, queries and the like. */
+  public List<StoredRecord> about(String station, Collection<String> ids) {
+    return among(station, "about <> '' AND about", ids);
+  }
+
+  /** The amendments and voids that name these records. */
+  public List<StoredRecord> amending(String station, Collection<String> ids) {
+    return among(station, "amends <> '' AND amends", ids);
+  }
+
+  /** Which of a station's records count, from the few that correct others. */
+  public Corrections corrections(String station) {
+    String sql = SELECT + " WHERE station = ? AND corrects ORDER BY position";
+    return new Corrections(
+        database.read(
+            handle -> handle.select(sql, station).map(ROW).map(StoredRecord::record).list()));
+  }
+
+  /** How many records a station has, which is also the position of the last. */
+  public long count(String station) {
+    return number("SELECT records FROM station WHERE id = ?", station).orElse(0L);
+  }
+
+  /** How many of a station's records had arrived by then. */
+  public long countKnownAt(String station, Instant time) {
+    long now = count(station);
+    return number(
+            "SELECT records_before FROM packet WHERE station = ? AND arrived > ?"
+                + " ORDER BY arrived, position LIMIT 1",
+            station,
+            time.toEpochMilli())
+        .orElse(now);
+  }
+
+  private long timeAt(String station, long position) {
+    return number("SELECT time FROM record WHERE station = ? AND position = ?", station, position)
+        .orElseThrow(() -> Refusal.notFound("page"));
+  }
+
+  private Optional<Long> number(String sql, Object... arguments) {
+    return database.read(handle -> handle.select(sql, arguments).mapTo(Long.class).findOne());
+  }
+
+  private List<StoredRecord> among(String station, String column, Collection<String> values) {
+    List<String> all = List.copyOf(values);
+    List<StoredRecord> found = new ArrayList<>();
+    for (int from = 0; from < all.size(); from += SyncLimits.PACKET_RECORDS_MAX) {
+      List<Object> arguments = new ArrayList<>(List.of(station));
+      arguments.addAll(
+          all.subList(from, Math.min(all.size(), from + SyncLimits.PACKET_RECORDS_MAX)));
+      String marks = "?" + ",?".repeat(arguments.size() - 2);
+      String sql = SELECT + " WHERE station = ? AND " + column + " IN (" + marks + ")";
+      found.addAll(
+          database.read(handle -> handle.select(sql, arguments.toArray()).map(ROW).list()));
+    }
+    found.sort(Comparator.comparingLong(StoredRecord::position));
+    return found;
+  }
+}

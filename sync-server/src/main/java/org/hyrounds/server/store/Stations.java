@@ -1,0 +1,102 @@
+package org.hyrounds.server.store;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Optional;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.station.Station;
+import org.hyrounds.sync.wire.Fields;
+import org.hyrounds.sync.wire.Revision;
+
+/** The stations' models, in every revision. */
+public final class Stations {
+  /** A station, without its model. */
+  public record Summary(String id, String name, String revision, long records) {}
+
+  private static final int MODELS_CACHED = 256;
+
+  private final Database database;
+  private final Cache<String, Station> models =
+      Caffeine.newBuilder().maximumSize(MODELS_CACHED).softValues().build();
+
+  public Stations(Database database) {
+    this.database = database;
+  }
+
+  /** Those whose model has arrived, by name. */
+  public List<Summary> list() {
+    return summaries(" ORDER BY name, id");
+  }
+
+  public Optional<Summary> summary(String id) {
+    return summaries(" AND id = ?", id).stream().findFirst();
+  }
+
+  /** Throws a {@link Refusal} with 404 unless there is such a station. */
+  public void require(String id) {
+    if (id.indexOf(0) >= 0 || summary(id).isEmpty()) {
+      throw Refusal.notFound("station");
+    }
+  }
+
+  public Optional<Station> find(String id) {
+    return summary(id).map(summary -> model(id, summary.revision()));
+  }
+
+  /** A station's current model; a {@link Refusal} with 404 if there is none. */
+  public Station current(String id) {
+    return find(id).orElseThrow(() -> Refusal.notFound("station"));
+  }
+
+  public Station model(String station, String revision) {
+    // Read outside the cache's own lock, which a writer must never wait for.
+    String key = station + "/" + revision;
+    Station model = models.getIfPresent(key);
+    if (model == null) {
+      model = StationReader.read(files(station, revision));
+      models.put(key, model);
+    }
+    return model;
+  }
+
+  /** Each publication, the latest first. A revision that was gone back to is there twice. */
+  public List<Revision> revisions(String station) {
+    String sql = "SELECT body FROM revision WHERE station = ?";
+    return database.read(handle -> handle.select(sql, station).mapTo(String.class).list()).stream()
+        .map(body -> Revision.from(Fields.parse(body)))
+        .sorted(Revision.OLDEST_FIRST.reversed())
+        .toList();
+  }
+
+  public StationFiles files(String station, String revision) {
+    StoredAttachments attachments = new StoredAttachments(database, station);
+    Revision found =
+        revisions(station).stream()
+            .filter(each -> each.id().equals(revision))
+            .filter(each -> each.files().values().stream().allMatch(attachments::has))
+            .findFirst()
+            .orElseThrow(() -> Refusal.notFound("revision"));
+    try {
+      return found.assemble(attachments);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private List<Summary> summaries(String rest, Object... arguments) {
+    String sql = "SELECT id, name, revision, records FROM station WHERE revision <> ''" + rest;
+    return database.read(
+        handle ->
+            handle
+                .select(sql, arguments)
+                .map(
+                    (row, context) ->
+                        new Summary(
+                            row.getString(1), row.getString(2), row.getString(3), row.getLong(4)))
+                .list());
+  }
+}

@@ -1,0 +1,55 @@
+package org.hyrounds.server.testing;
+
+import java.time.Instant;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+
+/** A small station, and records for it. */
+public final class TestStations {
+  public static final String ID = "skid";
+
+  private static final String YAML =
+      """
+      format: 1
+      station: {id: %s, name: Test skid, timeZone: UTC, commissioned: 2025-01-01}
+      classes:
+        seal:
+          modes:
+            leak: {rate: 2e-5/h, failedAtStart: 0.01}
+          checks:
+            sniff:
+              kind: seal
+              every: 30d
+              detects:
+                leak: {sensitivity: 0.9, falseAlarm: 0.02}
+      components:
+        - {id: seal1, tag: S-1, class: seal}
+        - {id: seal2, tag: S-2, class: seal}
+        - {id: seal3, tag: S-3, class: seal}
+      gates:
+        release: {or: [seal1/leak, seal2/leak]}
+      hazards:
+        leak:
+          top: release
+          barriers: {ignition: 0.05}
+          outcomes:
+            dispersed: {ignition: works}
+            fire: {ignition: fails}
+      """;
+
+  private TestStations() {}
+
+  public static StationFiles files(String id) {
+    return StationFiles.ofText(YAML.formatted(id));
+  }
+
+  /** The next revision of {@link #ID}. */
+  public static StationFiles withoutThirdSeal() {
+    return StationFiles.ofText(YAML.formatted(ID).replaceAll(".*id: seal3.*\n", ""));
+  }
+
+  public static StationRecord sniff(String id, Instant time, String seal, Result result) {
+    return StationRecord.of(id, time, seal, "sniff").result(result).recorded(time).build();
+  }
+}
