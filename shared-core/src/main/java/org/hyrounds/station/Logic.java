@@ -32,7 +32,18 @@ public record Logic(
   /** The events that a gate, or any other input, depends on; depth first. */
   public Set<String> eventsUnder(String input) {
     Set<String> events = new LinkedHashSet<>();
-    Set<String> seen = new HashSet<>();
+    walk(input, events, new HashSet<>());
+    return events;
+  }
+
+  /** The gates that an input depends on, itself included if it is one. */
+  public Set<String> gatesUnder(String input) {
+    Set<String> under = new HashSet<>();
+    walk(input, new HashSet<>(), under);
+    return under;
+  }
+
+  private void walk(String input, Set<String> events, Set<String> seen) {
     Deque<String> open = new ArrayDeque<>(List.of(input));
     while (!open.isEmpty()) {
       String next = open.pop();
@@ -45,7 +56,6 @@ public record Logic(
         }
       }
     }
-    return events;
   }
 
   /** The barriers, as {@code hazard/barrier}, that this event weakens. */

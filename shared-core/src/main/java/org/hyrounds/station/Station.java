@@ -1,8 +1,10 @@
 package org.hyrounds.station;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.hyrounds.station.drawing.Drawing;
 
 /**
@@ -24,6 +26,24 @@ public record Station(
 
   public String id() {
     return site.id();
+  }
+
+  /**
+   * The gates and outcomes that matter most, the foremost first: those with a limit; failing that,
+   * each hazard's last outcome; failing that, the last gate.
+   */
+  public List<String> watched() {
+    Set<String> targets = new LinkedHashSet<>();
+    limits.forEach(limit -> targets.add(limit.target()));
+    for (Hazard hazard : limits.isEmpty() ? logic.hazards().values() : List.<Hazard>of()) {
+      hazard.outcomes().keySet().stream()
+          .reduce((a, b) -> b)
+          .ifPresent(last -> targets.add(hazard.id() + "/" + last));
+    }
+    if (targets.isEmpty()) {
+      logic.gates().keySet().stream().reduce((a, b) -> b).ifPresent(targets::add);
+    }
+    return List.copyOf(targets);
   }
 
   /** The unsound published formulas that this station asks for. They mark its results. */

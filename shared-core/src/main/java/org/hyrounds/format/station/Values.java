@@ -1,14 +1,11 @@
 package org.hyrounds.format.station;
 
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.hyrounds.format.table.Times;
 import org.hyrounds.format.yaml.YamlNode;
 import org.hyrounds.station.Exposure;
 import org.hyrounds.station.Source;
@@ -125,17 +122,7 @@ final class Values {
 
   /** A date or a time; without an offset it is in the station's zone. */
   static Instant instant(YamlNode node, ZoneId zone) {
-    String text = node.text().replace(' ', 'T');
-    try {
-      if (!text.contains("T")) {
-        return LocalDate.parse(text).atStartOfDay(zone).toInstant();
-      }
-      return text.matches(".*T[0-9:.]+")
-          ? LocalDateTime.parse(text).atZone(zone).toInstant()
-          : OffsetDateTime.parse(text).toInstant();
-    } catch (DateTimeException e) {
-      throw node.error(Names.quote(node.text()) + " is not a date.", "Write it like 2025-06-01.");
-    }
+    return node.placing(() -> Times.parse(node.text(), zone).instant());
   }
 
   /** The {@code source} and {@code assumed} of a mapping. */

@@ -1,0 +1,140 @@
+package org.hyrounds.assessment;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hyrounds.assessment.Assessment.Belief;
+import org.hyrounds.assessment.Assessment.EventRisk;
+import org.hyrounds.assessment.Assessment.LimitStatus;
+import org.hyrounds.assessment.Assessment.Rate;
+import org.hyrounds.assessment.Wiring.Query;
+import org.hyrounds.probability.LatticeSearch;
+import org.hyrounds.probability.RateLattice;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.station.Limit;
+import org.hyrounds.station.Mode;
+import org.hyrounds.station.Station;
+
+/** Puts an {@link Assessment} together. */
+final class Assessments {
+  private Assessments() {}
+
+  static Assessment of(Posterior posterior) {
+    Solution solution = posterior.solution;
+    IdentityHashMap<Query, Risk> risks = new IdentityHashMap<>();
+    for (Diagram diagram : solution.diagrams.all()) {
+      List<Solution.Answer> answers = solution.answers(diagram, false, posterior.caveat);
+      for (int i = 0; i < answers.size(); i++) {
+        risks.put(diagram.queries().get(i), answers.get(i).risk());
+      }
+    }
+    Wiring wiring = solution.diagrams.wiring;
+    Station station = posterior.station();
+    List<LimitStatus> limits = new ArrayList<>();
+    for (Limit limit : station.limits()) {
+      Risk risk = Objects.requireNonNull(risks.get(wiring.query(limit.target())));
+      limits.add(new LimitStatus(limit, limit.perYear() ? risk.perYear() : risk.probability()));
+    }
+    int records = 0;
+    long latest = Long.MIN_VALUE;
+    for (History history : posterior.histories.bySubject().values()) {
+      int count =
+          Timeline.countUpTo(
+              history.times(), history.times().length, posterior.at().toEpochMilli());
+      records += count;
+      latest = count == 0 ? latest : Math.max(latest, history.times()[count - 1]);
+    }
+    return new Assessment(
+        station.id(),
+        station.revision(),
+        posterior.at(),
+        records,
+        records == 0 ? null : Instant.ofEpochMilli(latest),
+        findings(posterior),
+        posterior.bypasses,
+        events(solution),
+        named(wiring.gates, risks),
+        named(wiring.barriers, risks),
+        named(wiring.outcomes, risks),
+        rates(solution),
+        List.copyOf(limits),
+        posterior.warnings,
+        station.asPublished());
+  }
+
+  private static Map<String, Risk> named(
+      Map<String, Query> queries, IdentityHashMap<Query, Risk> risks) {
+    Map<String, Risk> named = new LinkedHashMap<>();
+    queries.forEach((id, query) -> named.put(id, Objects.requireNonNull(risks.get(query))));
+    return Collections.unmodifiableMap(named);
+  }
+
+  private static List<Finding> findings(Posterior posterior) {
+    long millis = posterior.at().toEpochMilli();
+    List<Finding> findings = new ArrayList<>();
+    for (History history : posterior.histories.bySubject().values()) {
+      history.findings().stream()
+          .filter(period -> period.contains(millis))
+          .forEach(period -> findings.add(finding(period, false)));
+      history.held().stream()
+          .filter(period -> period.contains(millis))
+          .forEach(period -> findings.add(finding(period, true)));
+    }
+    posterior.gateFindings.stream()
+        .filter(GateFinding::open)
+        .forEach(open -> findings.add(new Finding(open.dated().record(), open.gate(), false)));
+    findings.sort(
+        Comparator.comparing((Finding finding) -> finding.record().time())
+            .thenComparing(finding -> finding.record().id()));
+    return List.copyOf(findings);
+  }
+
+  private static Finding finding(Period period, boolean held) {
+    String mode = period.mode().isEmpty() ? period.record().mode() : period.mode();
+    return new Finding(
+        period.record(), period.record().subject() + (mode.isEmpty() ? "" : "/" + mode), held);
+  }
+
+  private static Map<String, EventRisk> events(Solution solution) {
+    Map<String, EventRisk> events = new LinkedHashMap<>();
+    solution
+        .blueprint
+        .station
+        .plant()
+        .events()
+        .forEach(
+            (id, event) -> {
+              double[] states = solution.states(solution.blueprint.placeOf(id), solution.evidence);
+              Map<String, Double> named = new LinkedHashMap<>();
+              for (int state = 0; states.length > 2 && state < states.length; state++) {
+                named.put(event.mode().degradation().states().get(state), states[state]);
+              }
+              events.put(
+                  id, new EventRisk(states[states.length - 1], Collections.unmodifiableMap(named)));
+            });
+    return Collections.unmodifiableMap(events);
+  }
+
+  private static Map<String, Rate> rates(Solution solution) {
+    Map<String, Rate> rates = new LinkedHashMap<>();
+    for (int group = 0; group < solution.blueprint.groups.size(); group++) {
+      Mode mode = solution.blueprint.groups.get(group).mode();
+      RateLattice prior = LatticeSearch.prior(mode.prior(), mode.exposure() == Exposure.NONE);
+      rates.put(
+          solution.blueprint.groups.get(group).id(),
+          new Rate(mode.exposure(), belief(solution.rate(group)), belief(prior)));
+    }
+    return Collections.unmodifiableMap(rates);
+  }
+
+  private static Belief belief(RateLattice lattice) {
+    RateLattice.Stencil[] quantiles = lattice.stencils(new double[] {0.05, 0.95});
+    return new Belief(lattice.mean(), quantiles[0].value(), quantiles[1].value());
+  }
+}

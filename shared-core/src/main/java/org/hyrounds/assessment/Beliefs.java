@@ -1,0 +1,59 @@
+package org.hyrounds.assessment;
+
+import java.util.List;
+import org.hyrounds.probability.RateLattice;
+
+/**
+ * The numbers that circuits are evaluated on, at one time.
+ *
+ * @param lattices by group
+ * @param tables by variable, its slots at the first node of its lattice, then at the next, and so
+ *     on
+ * @param means by variable, its slots averaged over its rate
+ */
+record Beliefs(
+    List<Variable> variables, RateLattice[] lattices, double[][] tables, double[][] means) {
+  private static final RateLattice ONE_NODE = RateLattice.known(0);
+
+  /** From the chains' tables, which come first, and the coins' chances. */
+  static Beliefs of(
+      List<Variable> variables, RateLattice[] lattices, double[][] chains, double[] coins) {
+    Beliefs beliefs =
+        new Beliefs(
+            variables, lattices, new double[variables.size()][], new double[variables.size()][]);
+    for (int variable = 0; variable < variables.size(); variable++) {
+      double[] table =
+          variable < chains.length
+              ? chains[variable]
+              : new double[] {1 - coins[variable - chains.length], coins[variable - chains.length]};
+      RateLattice lattice = beliefs.latticeOf(variable);
+      double[] mean = new double[table.length / lattice.size()];
+      for (int node = 0; node < lattice.size(); node++) {
+        for (int slot = 0; slot < mean.length; slot++) {
+          mean[slot] += lattice.weight(node) * table[node * mean.length + slot];
+        }
+      }
+      beliefs.tables[variable] = table;
+      beliefs.means[variable] = mean;
+    }
+    return beliefs;
+  }
+
+  int groupOf(int variable) {
+    return variables.get(variable).group();
+  }
+
+  RateLattice latticeOf(int variable) {
+    return groupOf(variable) == Variable.CERTAIN ? ONE_NODE : lattices[groupOf(variable)];
+  }
+
+  /** A circuit's slots, each at its mean. */
+  double[] meanSlots(Circuit circuit) {
+    double[] slots = new double[circuit.firstSlot()[circuit.variables().length]];
+    for (int rank = 0; rank < circuit.variables().length; rank++) {
+      double[] mean = means[circuit.variables()[rank]];
+      System.arraycopy(mean, 0, slots, circuit.firstSlot()[rank], mean.length);
+    }
+    return slots;
+  }
+}

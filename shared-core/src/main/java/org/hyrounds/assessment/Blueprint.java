@@ -1,0 +1,103 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.hyrounds.station.CommonCause;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.ComponentClass;
+import org.hyrounds.station.Event;
+import org.hyrounds.station.Mode;
+import org.hyrounds.station.Station;
+
+/** How one revision of a station divides into chains, and the chains into groups with one rate. */
+final class Blueprint {
+  /**
+   * The chains that share a rate, in the order of their events' IDs.
+   *
+   * @param id {@code class/mode}
+   */
+  record Group(String id, Mode mode, List<Integer> chains) {}
+
+  /** Where an event lives. */
+  record Place(int chain, int member) {}
+
+  final Station station;
+  final List<String> asPublished;
+  final List<Group> groups = new ArrayList<>();
+  final List<Chain> chains = new ArrayList<>();
+
+  private final List<Integer> groupOfChain = new ArrayList<>();
+  private final Map<String, Place> places = new HashMap<>();
+  private final Map<String, Map<String, ModeSteps>> steps = new HashMap<>();
+
+  Blueprint(Station station) {
+    this.station = station;
+    asPublished = station.asPublished();
+    Map<String, List<Event>> byRate = new HashMap<>();
+    new TreeMap<>(station.plant().events())
+        .values()
+        .forEach(
+            event -> byRate.computeIfAbsent(event.rateId(), id -> new ArrayList<>()).add(event));
+    Map<String, CommonCause> causes = new HashMap<>();
+    station
+        .logic()
+        .commonCauses()
+        .forEach(cause -> cause.events().forEach(id -> causes.put(id, cause)));
+    for (ComponentClass type : station.plant().classes().values()) {
+      for (Mode mode : type.modes().values()) {
+        ModeSteps modeSteps = new ModeSteps(type, mode);
+        steps.computeIfAbsent(type.id(), id -> new HashMap<>()).put(mode.id(), modeSteps);
+        Group group = new Group(type.id() + "/" + mode.id(), mode, new ArrayList<>());
+        for (Event event : byRate.getOrDefault(group.id(), List.of())) {
+          if (!places.containsKey(event.id())) {
+            CommonCause cause = causes.get(event.id());
+            List<Event> members =
+                cause == null
+                    ? List.of(event)
+                    : cause.events().stream()
+                        .map(station.plant()::event)
+                        .collect(Collectors.toList());
+            add(new Chain(members, modeSteps, cause), group);
+          }
+        }
+        groups.add(group);
+      }
+    }
+  }
+
+  private void add(Chain chain, Group group) {
+    for (int member = 0; member < chain.members.size(); member++) {
+      places.put(chain.members.get(member).id(), new Place(chains.size(), member));
+    }
+    group.chains().add(chains.size());
+    groupOfChain.add(groups.size());
+    chains.add(chain);
+  }
+
+  ModeSteps steps(Component component, Mode mode) {
+    return Objects.requireNonNull(
+        steps.getOrDefault(component.type().id(), Map.of()).get(mode.id()));
+  }
+
+  Place placeOf(String event) {
+    return Objects.requireNonNull(places.get(event), event);
+  }
+
+  /** The chains that a gate depends on, once each. */
+  Set<Integer> chainsUnder(String gate) {
+    Set<Integer> under = new TreeSet<>();
+    station.logic().eventsUnder(gate).forEach(event -> under.add(placeOf(event).chain()));
+    return under;
+  }
+
+  int groupOf(int chain) {
+    return groupOfChain.get(chain);
+  }
+}

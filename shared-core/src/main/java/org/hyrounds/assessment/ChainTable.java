@@ -1,0 +1,172 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One chain at one time, given its own records, at each node of its rate's lattice.
+ *
+ * @param pasts its possible visible states at the marks; one empty past if it has no marks
+ * @param probabilities by node, then past, then visible state now
+ * @param hazards by node, the rate per hour that the moves' shares multiply
+ */
+record ChainTable(List<List<Integer>> pasts, double[] probabilities, double[] hazards) {
+  private static final List<List<Integer>> NO_MARKS = List.of(List.of());
+
+  /** The most values that a chain's variable may have. */
+  private static final int VALUES_MAX = 256;
+
+  /** One past, with the hidden states that go with it at each node. */
+  private record Branch(List<Integer> past, double[] states) {}
+
+  /** From the group's forward pass. */
+  static ChainTable of(RateGroup group, int index, int[] nodes, long millis) {
+    Filter filter = group.filter(index);
+    Chain chain = filter.script.chain;
+    double[] states = new double[nodes.length * chain.size];
+    for (int k = 0; k < nodes.length; k++) {
+      filter.copyStates(nodes[k], states, k * chain.size);
+    }
+    return finish(
+        filter.script,
+        filter.count,
+        List.of(new Branch(List.of(), states)),
+        paces(group, nodes),
+        millis);
+  }
+
+  /** With the states at these marks too, or null if it has too many possible pasts. */
+  static @Nullable ChainTable marked(
+      RateGroup group, int index, List<Script.Line> marks, long millis) {
+    Script plain = group.filter(index).script;
+    List<Script.Line> lines = new ArrayList<>(plain.source.fromGates());
+    lines.addAll(marks);
+    Chain chain = plain.chain;
+    Script script =
+        new Script(chain, new Script.Source(plain.source.timelines(), plain.source.clock(), lines));
+    double[] paces = paces(group, group.filterNodes());
+    double[] start = new double[paces.length * chain.size];
+    for (int k = 0; k < paces.length; k++) {
+      start[k * chain.size] = 1;
+    }
+    List<Branch> branches = List.of(new Branch(List.of(), start));
+    int count = script.countUpTo(millis);
+    for (int i = 0; i < count || branches.get(0).past().size() < marks.size(); i++) {
+      // Marks from before the chain begins stand after its start, even if that is still to come.
+      if (i < count) {
+        advance(script, i, branches, paces);
+      }
+      if (script.step(i) == Step.MARK) {
+        branches = split(chain, branches);
+        if (branches.size() * chain.visibleSize > VALUES_MAX) {
+          return null;
+        }
+      }
+    }
+    return finish(script, count, branches, paces, millis);
+  }
+
+  /** The table of this chain's variable: at each node its probabilities, then its flows. */
+  double[] slotsOf(Variable variable) {
+    int values = variable.values();
+    int width = variable.slots();
+    double[] table = new double[hazards.length * width];
+    for (int slot = 0; slot < width; slot++) {
+      Variable.Move move = slot < values ? null : variable.moves().get(slot - values);
+      for (int k = 0; k < hazards.length; k++) {
+        table[k * width + slot] =
+            move == null
+                ? probabilities[k * values + slot]
+                : probabilities[k * values + move.from()] * move.share() * hazards[k];
+      }
+    }
+    return table;
+  }
+
+  private static double[] paces(RateGroup group, int[] nodes) {
+    double[] paces = new double[nodes.length];
+    for (int k = 0; k < nodes.length; k++) {
+      paces[k] = group.pace(nodes[k]);
+    }
+    return paces;
+  }
+
+  private static void advance(Script script, int index, List<Branch> branches, double[] paces) {
+    Chain chain = script.chain;
+    for (int k = 0; k < paces.length; k++) {
+      int offset = k * chain.size;
+      double sum = 0;
+      for (Branch branch : branches) {
+        chain.age(branch.states(), offset, paces[k], script.span(index));
+        chain.apply(script.step(index), script.member(index), branch.states(), offset, paces[k]);
+        sum += chain.sum(branch.states(), offset);
+      }
+      for (Branch branch : branches) {
+        if (sum == 0) {
+          chain.restart(
+              script.step(index), script.member(index), branch.states(), offset, paces[k]);
+        }
+        for (int joint = 0; sum > 0 && joint < chain.size; joint++) {
+          branch.states()[offset + joint] /= sum;
+        }
+      }
+    }
+  }
+
+  private static List<Branch> split(Chain chain, List<Branch> branches) {
+    List<Branch> split = new ArrayList<>();
+    for (Branch branch : branches) {
+      for (int visible = 0; visible < chain.visibleSize; visible++) {
+        double[] states = new double[branch.states().length];
+        boolean possible = false;
+        for (int i = 0; i < states.length; i++) {
+          states[i] = chain.visible(i % chain.size) == visible ? branch.states()[i] : 0;
+          possible |= states[i] > 0;
+        }
+        if (possible) {
+          List<Integer> past = new ArrayList<>(branch.past());
+          past.add(visible);
+          split.add(new Branch(past, states));
+        }
+      }
+    }
+    return split;
+  }
+
+  private static ChainTable finish(
+      Script script, int count, List<Branch> branches, double[] paces, long millis) {
+    Chain chain = script.chain;
+    double span = script.spanAfter(count, millis);
+    double speed = script.speedAt(count, millis);
+    int values = branches.size() * chain.visibleSize;
+    double[] probabilities = new double[paces.length * values];
+    double[] hazards = new double[paces.length];
+    for (int k = 0; k < paces.length; k++) {
+      double sum = 0;
+      for (int past = 0; past < branches.size(); past++) {
+        double[] states = branches.get(past).states();
+        chain.age(states, k * chain.size, paces[k], span);
+        for (int joint = 0; joint < chain.size; joint++) {
+          probabilities[k * values + past * chain.visibleSize + chain.visible(joint)] +=
+              states[k * chain.size + joint];
+        }
+      }
+      for (int value = 0; value < values; value++) {
+        sum += probabilities[k * values + value];
+      }
+      for (int value = 0; value < values; value++) {
+        probabilities[k * values + value] /= sum;
+      }
+      hazards[k] = paces[k] * speed;
+    }
+    List<List<Integer>> pasts = NO_MARKS;
+    if (!branches.get(0).past().isEmpty()) {
+      pasts = new ArrayList<>();
+      for (Branch branch : branches) {
+        pasts.add(branch.past());
+      }
+    }
+    return new ChainTable(pasts, probabilities, hazards);
+  }
+}

@@ -1,0 +1,168 @@
+package org.hyrounds.assessment;
+
+import java.util.List;
+import org.hyrounds.probability.RateLattice;
+
+/** How one root of a circuit depends on every variable and every rate, from one pass down. */
+final class Conditional {
+  /** A difference smaller than this share of its terms is rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** The root's probability. */
+  final double probability;
+
+  private final Circuit circuit;
+  private final Beliefs beliefs;
+
+  /** By group and node, P(root and that rate); empty where the root does not depend on it. */
+  private final double[][] byRate;
+
+  /**
+   * By variable, then node and value: P(root and that rate), were the variable set to the value.
+   */
+  private final double[][] forced;
+
+  Conditional(Circuit circuit, int root, List<Layer> layers, Beliefs beliefs) {
+    this.circuit = circuit;
+    this.beliefs = beliefs;
+    byRate = new double[beliefs.lattices().length][0];
+    forced = new double[beliefs.variables().size()][0];
+    double[] means = Layer.average(circuit, layers, beliefs);
+    probability = means[circuit.roots()[root]];
+    double[] reaching = new double[means.length];
+    reaching[circuit.roots()[root]] = 1;
+    for (int i = layers.size() - 1; i >= 0; i--) {
+      descend(layers.get(i), means, reaching);
+    }
+  }
+
+  /** P(root and the group's rate is at each node). */
+  double[] byRate(int group) {
+    if (byRate[group].length > 0) {
+      return byRate[group];
+    }
+    RateLattice lattice = beliefs.lattices()[group];
+    double[] mass = new double[lattice.size()];
+    for (int node = 0; node < mass.length; node++) {
+      mass[node] = probability * lattice.weight(node);
+    }
+    return mass;
+  }
+
+  /** P(root and the variable's rate is at a node), were the variable set to a value. */
+  double forced(int variable, int node, int value) {
+    if (forced[variable].length > 0) {
+      return forced[variable][node * beliefs.variables().get(variable).values() + value];
+    }
+    int group = beliefs.groupOf(variable);
+    return group == Variable.CERTAIN || byRate[group].length == 0
+        ? probability * beliefs.latticeOf(variable).weight(node)
+        : byRate[group][node];
+  }
+
+  /** P(root and the variable has each value). */
+  double[] joint(int variable) {
+    Variable shape = beliefs.variables().get(variable);
+    double[] joint = new double[shape.values()];
+    for (int node = 0; node < beliefs.latticeOf(variable).size(); node++) {
+      for (int value = 0; value < joint.length; value++) {
+        joint[value] +=
+            beliefs.tables()[variable][node * shape.slots() + value]
+                * forced(variable, node, value);
+      }
+    }
+    return joint;
+  }
+
+  /** {@code reaching} holds the weight of the paths from the root into each node not yet passed. */
+  private void descend(Layer layer, double[] means, double[] reaching) {
+    int from = circuit.firstNode()[layer.fromRank()];
+    int to = circuit.firstNode()[layer.toRank()];
+    double around = without(probability, dot(reaching, means, from, to));
+    double[] slots = beliefs.meanSlots(circuit);
+    double[] values = means.clone();
+    double[] inside = new double[to];
+    double[][] atMean = new double[layer.toRank()][];
+    for (int point = 0; point < layer.weights().length; point++) {
+      double weight = layer.weights()[point];
+      layer.evaluate(circuit, point, beliefs, slots, values);
+      double root = around + dot(reaching, values, from, to);
+      for (int group = 0; group < byRate.length; group++) {
+        if (layer.nodeOf(group, point) >= 0) {
+          byRate[group] = sized(byRate[group], beliefs.lattices()[group].size());
+          byRate[group][layer.nodeOf(group, point)] += weight * root;
+        }
+      }
+      System.arraycopy(reaching, from, inside, from, to - from);
+      for (int rank = layer.toRank() - 1; rank >= layer.fromRank(); rank--) {
+        int variable = circuit.variables()[rank];
+        double[] byValue = new double[beliefs.variables().get(variable).values()];
+        double through =
+            dot(inside, values, circuit.firstNode()[rank], circuit.firstNode()[rank + 1]);
+        for (int node = circuit.firstNode()[rank]; node < circuit.firstNode()[rank + 1]; node++) {
+          for (int edge = circuit.firstEdge()[node]; edge < circuit.firstEdge()[node + 1]; edge++) {
+            int child = circuit.children()[edge];
+            int slot = circuit.slots()[edge];
+            byValue[slot - circuit.firstSlot()[rank]] += inside[node] * values[child];
+            if (child >= from) {
+              inside[child] += inside[node] * slots[slot];
+            } else {
+              reaching[child] += weight * inside[node] * slots[slot];
+            }
+          }
+        }
+        int node = layer.nodeOf(beliefs.groupOf(variable), point);
+        if (node >= 0) {
+          forced[variable] =
+              sized(forced[variable], beliefs.latticeOf(variable).size() * byValue.length);
+        } else if (point == 0) {
+          atMean[rank] = new double[byValue.length];
+        }
+        double[] sums = node >= 0 ? forced[variable] : atMean[rank];
+        for (int value = 0; value < byValue.length; value++) {
+          sums[Math.max(0, node) * byValue.length + value] +=
+              weight * (byValue[value] + without(root, through));
+        }
+      }
+    }
+    for (int rank = layer.fromRank(); rank < layer.toRank(); rank++) {
+      if (atMean[rank] != null) {
+        spread(circuit.variables()[rank], atMean[rank]);
+      }
+    }
+  }
+
+  /** For a variable that was left at its mean, because no other here shares its rate. */
+  private void spread(int variable, double[] byValue) {
+    RateLattice lattice = beliefs.latticeOf(variable);
+    int slots = beliefs.variables().get(variable).slots();
+    double[] mass = new double[lattice.size()];
+    forced[variable] = new double[lattice.size() * byValue.length];
+    for (int node = 0; node < lattice.size(); node++) {
+      for (int value = 0; value < byValue.length; value++) {
+        double weighted = lattice.weight(node) * byValue[value];
+        forced[variable][node * byValue.length + value] = weighted;
+        mass[node] += weighted * beliefs.tables()[variable][node * slots + value];
+      }
+    }
+    if (beliefs.groupOf(variable) != Variable.CERTAIN) {
+      byRate[beliefs.groupOf(variable)] = mass;
+    }
+  }
+
+  private static double[] sized(double[] array, int length) {
+    return array.length == length ? array : new double[length];
+  }
+
+  private static double without(double whole, double part) {
+    return whole - part > ROUNDING * whole ? whole - part : 0;
+  }
+
+  private static double dot(double[] a, double[] b, int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+}

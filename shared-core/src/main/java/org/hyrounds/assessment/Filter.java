@@ -1,0 +1,101 @@
+package org.hyrounds.assessment;
+
+import java.util.Arrays;
+
+/**
+ * A chain's forward pass up to some step, at each of its group's rates. It never changes, and going
+ * on from it does exactly the arithmetic that starting afresh would, so both give the same bits.
+ */
+final class Filter {
+  private static final double RESCALE_BELOW = 0x1p-200;
+  private static final double LN_2 = StrictMath.log(2);
+
+  /** What a step costs, in powers of two, where its true likelihood is too small for a double. */
+  private static final int UNDERFLOW_EXPONENT = -1000;
+
+  final Script script;
+
+  /** How many steps are done. */
+  final int count;
+
+  private final double[] states;
+  private final long[] exponents;
+  private final double[] logLikelihoods;
+
+  private Filter(
+      Script script, int count, double[] states, long[] exponents, double[] logLikelihoods) {
+    this.script = script;
+    this.count = count;
+    this.states = states;
+    this.exponents = exponents;
+    this.logLikelihoods = logLikelihoods;
+  }
+
+  static Filter before(Script script) {
+    return new Filter(script, 0, new double[0], new long[0], new double[0]);
+  }
+
+  /**
+   * The pass after {@code wanted} steps of a script; {@code paces} begins with those used so far.
+   */
+  Filter after(Script next, int wanted, double[] paces) {
+    boolean continues = wanted >= count && next.beginsLike(script, count);
+    if (continues && wanted == count && paces.length == exponents.length) {
+      return next == script ? this : new Filter(next, count, states, exponents, logLikelihoods);
+    }
+    int kept = continues ? exponents.length : 0;
+    int size = next.chain.size;
+    Filter result =
+        new Filter(
+            next,
+            wanted,
+            Arrays.copyOf(continues ? states : new double[0], paces.length * size),
+            Arrays.copyOf(continues ? exponents : new long[0], paces.length),
+            Arrays.copyOf(logLikelihoods, paces.length));
+    for (int node = 0; node < paces.length; node++) {
+      if (node >= kept) {
+        result.states[node * size] = 1;
+      }
+      if (node >= kept || wanted > count) {
+        result.run(node, paces[node], node < kept ? count : 0);
+      }
+    }
+    return result;
+  }
+
+  /** Whether both hold the same evidence, so that a lattice fitted to one fits the other. */
+  boolean sameAs(Filter other) {
+    return states == other.states;
+  }
+
+  double logLikelihood(int node) {
+    return logLikelihoods[node];
+  }
+
+  /** Copies out the hidden states at one rate; they are not normalised. */
+  void copyStates(int node, double[] into, int offset) {
+    System.arraycopy(states, node * script.chain.size, into, offset, script.chain.size);
+  }
+
+  private void run(int node, double pace, int from) {
+    Chain chain = script.chain;
+    int offset = node * chain.size;
+    for (int index = from; index < count; index++) {
+      Step step = script.step(index);
+      chain.age(states, offset, pace, script.span(index));
+      chain.apply(step, script.member(index), states, offset, pace);
+      double sum = chain.sum(states, offset);
+      if (sum == 0) {
+        chain.restart(step, script.member(index), states, offset, pace);
+        exponents[node] += UNDERFLOW_EXPONENT;
+      } else if (sum < RESCALE_BELOW) {
+        int exponent = Math.getExponent(sum);
+        for (int joint = offset; joint < offset + chain.size; joint++) {
+          states[joint] = Math.scalb(states[joint], -exponent);
+        }
+        exponents[node] += exponent;
+      }
+    }
+    logLikelihoods[node] = StrictMath.log(chain.sum(states, offset)) + exponents[node] * LN_2;
+  }
+}

@@ -1,0 +1,110 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Answers that need the station as it was at an earlier time, kept until that past changes. */
+final class Hindsight {
+  /** A new check can move maintenance that was dated earlier on its day. */
+  private static final long REACH_BACK_MILLIS = 2 * 24 * 3_600_000L;
+
+  private final Blueprint blueprint;
+  private final Solver solver;
+  private final Map<String, Map<Integer, List<Script.Line>>> standIns = new HashMap<>();
+  private final Map<List<Object>, Double> probabilities = new HashMap<>();
+  private long latest = Long.MIN_VALUE;
+
+  Hindsight(Blueprint blueprint) {
+    this(blueprint, new Solver(blueprint));
+  }
+
+  private Hindsight(Blueprint blueprint, Solver solver) {
+    this.blueprint = blueprint;
+    this.solver = solver;
+  }
+
+  Hindsight copy() {
+    Hindsight copy = new Hindsight(blueprint, solver.copy());
+    copy.standIns.putAll(standIns);
+    copy.probabilities.putAll(probabilities);
+    copy.latest = latest;
+    return copy;
+  }
+
+  /** Forgets what a record at this time could change. */
+  void forgetFrom(long millis) {
+    if (millis <= latest + REACH_BACK_MILLIS) {
+      standIns.clear();
+      probabilities.clear();
+      latest = Long.MIN_VALUE;
+    }
+  }
+
+  /** A gate's or an event's probability at a time, from the records on components. */
+  double probability(String input, long millis, Histories histories) {
+    return probabilities.computeIfAbsent(
+        List.of(input, millis), key -> at(millis, histories, Map.of()).probability(List.of(input)));
+  }
+
+  /**
+   * By chain, steps that stand in for the first findings on gates. Each event under a gate is
+   * weighed by how likely the finding is in each of its states, the others being as they were
+   * believed to be then. This is the fully factored filter of Boyen and Koller (1998): it keeps
+   * what a finding says about each event, and drops what it says about them together.
+   */
+  Map<Integer, List<Script.Line>> standInsFor(List<GateFinding> first, Histories histories) {
+    Map<Integer, List<Script.Line>> all = new HashMap<>();
+    for (GateFinding finding : first) {
+      Map<Integer, List<Script.Line>> own = standIns.get(finding.id());
+      if (own == null) {
+        own = standIn(finding, histories, all);
+        standIns.put(finding.id(), own);
+      }
+      own.forEach(
+          (chain, lines) -> {
+            // Scripts keep the list that they were made from, so it is never added to.
+            List<Script.Line> longer = new ArrayList<>(all.getOrDefault(chain, List.of()));
+            longer.addAll(lines);
+            all.put(chain, longer);
+          });
+    }
+    return all;
+  }
+
+  private Map<Integer, List<Script.Line>> standIn(
+      GateFinding finding, Histories histories, Map<Integer, List<Script.Line>> earlier) {
+    long millis = finding.dated().millis() - (finding.dated().record().asLeft() ? 0 : 1);
+    Solution then = at(millis, histories, earlier);
+    Conditional holds = then.conditional(List.of(finding.gate()));
+    double ifHolds = Math.min(1, finding.ratio());
+    double ifNot = Math.min(1, 1 / finding.ratio());
+    Map<Integer, List<Script.Line>> lines = new HashMap<>();
+    for (String event : blueprint.station.logic().eventsUnder(finding.gate())) {
+      Blueprint.Place place = blueprint.placeOf(event);
+      ModeSteps steps = blueprint.chains.get(place.chain()).steps;
+      double[] likelihood = new double[steps.failed + 1];
+      for (int state = 0; state < likelihood.length; state++) {
+        double gate = then.forcing(place, state, holds);
+        likelihood[state] = ifHolds * gate + ifNot * (1 - gate);
+      }
+      lines
+          .computeIfAbsent(place.chain(), chain -> new ArrayList<>())
+          .add(
+              new Script.Line(
+                  finding.dated().moment(),
+                  place.member(),
+                  steps.weighing(likelihood),
+                  finding.id()));
+    }
+    return lines;
+  }
+
+  private Solution at(long millis, Histories histories, Map<Integer, List<Script.Line>> fromGates) {
+    latest = Math.max(latest, millis);
+    return Objects.requireNonNull(
+        solver.solve(histories, millis, Setting.PLAIN, fromGates, List.of()));
+  }
+}

@@ -1,0 +1,152 @@
+package org.hyrounds.assessment;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
+import org.hyrounds.record.Result;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.ComponentClass;
+import org.hyrounds.station.Detection;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.station.Mode;
+
+/**
+ * The hidden states of one mode of a class, and the steps that records make on them. The states are
+ * the mode's own up to the failed one, which is split into the bands of depth that checks can tell
+ * apart.
+ */
+final class ModeSteps {
+  final Mode mode;
+
+  /** The index of the first band of the failed state. */
+  final int failed;
+
+  /** The number of hidden states. */
+  final int width;
+
+  /** The share of failures that falls in each band. */
+  final double[] bands;
+
+  final Step renew;
+  final Step takeOver;
+  final Step mend;
+  final Step foundFailed;
+
+  private final double[] edges;
+  private final Map<Object, Step> made = new ConcurrentHashMap<>();
+
+  ModeSteps(ComponentClass type, Mode mode) {
+    this.mode = mode;
+    edges = type.depthEdges(mode);
+    failed = mode.degradation().failed();
+    width = failed + edges.length;
+    bands = new double[edges.length];
+    for (int band = 0; band < bands.length; band++) {
+      bands[band] = edges[band] - (band == 0 ? 0 : edges[band - 1]);
+    }
+    renew = start(mode.failedAtStart());
+    takeOver = start(mode.failedAtTakeover());
+    mend = new Step(Step.Kind.MEND, new double[] {type.repairEffectiveness()}, false, null);
+    foundFailed = finding(byState(state -> state >= failed ? 1 : 0), true);
+  }
+
+  /** The mode's own state that a hidden state belongs to. */
+  int visible(int state) {
+    return Math.min(state, failed);
+  }
+
+  /** The step of a check's pass, fail or confirmed. */
+  Step checked(Check check, Detection detection, Result result, String grade) {
+    return made.computeIfAbsent(
+        List.of(check.id(), result, grade),
+        key -> {
+          double[] likelihood = byState(state -> likelihood(detection, result, grade, state));
+          return result == Result.PASS
+              ? new Step(Step.Kind.WEIGH, likelihood, true, null)
+              : finding(likelihood, detection.grades().isEmpty() || result == Result.CONFIRMED);
+        });
+  }
+
+  /** The step of a finding with this likelihood ratio of failed to not; it may be 0 or infinite. */
+  Step observed(double ratio, boolean adverse) {
+    return made.computeIfAbsent(
+        List.of(ratio, adverse),
+        key -> {
+          double[] likelihood =
+              byState(state -> state >= failed ? Math.min(1, ratio) : Math.min(1, 1 / ratio));
+          return adverse
+              ? finding(likelihood, true)
+              : new Step(Step.Kind.WEIGH, likelihood, ratio < 1, null);
+        });
+  }
+
+  /** A step that weighs each of the mode's own states. */
+  Step weighing(double[] byOwnState) {
+    return new Step(Step.Kind.WEIGH, byState(state -> byOwnState[visible(state)]), false, null);
+  }
+
+  private double likelihood(Detection detection, Result result, String grade, int state) {
+    if (result == Result.CONFIRMED && state < failed) {
+      return 0;
+    }
+    double[] ofGrade = detection.grades().get(grade);
+    if (ofGrade != null && detection.failingGrades().contains(grade) == result.adverse()) {
+      return ofGrade[visible(state)];
+    }
+    if (!detection.grades().isEmpty()) {
+      double sum = 0;
+      for (Map.Entry<String, double[]> row : detection.grades().entrySet()) {
+        if (detection.failingGrades().contains(row.getKey()) == result.adverse()) {
+          sum += row.getValue()[visible(state)];
+        }
+      }
+      return sum;
+    }
+    boolean seen = state >= failed && edges[state - failed] <= detection.coverage();
+    double fails =
+        seen ? detection.sensitivity() : result == Result.CONFIRMED ? 0 : detection.falseAlarm();
+    return result == Result.PASS ? 1 - fails : fails;
+  }
+
+  /** A finding, with the state to force should it be impossible: the one that best explains it. */
+  private Step finding(double[] likelihood, boolean meansFailed) {
+    double best = 0;
+    for (int state = meansFailed ? failed : 1; state < width; state++) {
+      best = Math.max(best, likelihood[state]);
+    }
+    double[] forced = new double[width];
+    double sum = 0;
+    for (int state = meansFailed ? failed : 1; state < width; state++) {
+      if (likelihood[state] == best) {
+        forced[state] = state < failed ? 1 : bands[state - failed];
+        sum += forced[state];
+      }
+    }
+    for (int state = 0; state < width; state++) {
+      forced[state] /= sum;
+    }
+    return new Step(
+        Step.Kind.WEIGH, likelihood, false, new Step(Step.Kind.SET, forced, false, null));
+  }
+
+  private Step start(double failedShare) {
+    double[] weights =
+        mode.exposure() == Exposure.NONE
+            ? new double[0]
+            : byState(
+                state ->
+                    state >= failed
+                        ? failedShare * bands[state - failed]
+                        : state == 0 ? 1 - failedShare : 0);
+    return new Step(Step.Kind.RENEW, weights, false, null);
+  }
+
+  private double[] byState(IntToDoubleFunction value) {
+    double[] values = new double[width];
+    for (int state = 0; state < width; state++) {
+      values[state] = value.applyAsDouble(state);
+    }
+    return values;
+  }
+}

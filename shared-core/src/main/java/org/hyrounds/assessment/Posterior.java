@@ -1,0 +1,146 @@
+package org.hyrounds.assessment;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Event;
+import org.hyrounds.station.Station;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is believed about a station at one time. It never changes, and any thread may ask it. A
+ * "target" is a gate, a {@code hazard/outcome}, an event or a {@code hazard/barrier}.
+ */
+public final class Posterior {
+  final Solution solution;
+  final Histories histories;
+  final List<GateFinding> gateFindings;
+  final List<Bypass> bypasses;
+  final List<Warning> warnings;
+
+  /** What is to be said after the method of every result. */
+  final String caveat;
+
+  private final Instant at;
+  private @Nullable Assessment assessment;
+
+  Posterior(
+      Instant at,
+      Solution solution,
+      Histories histories,
+      List<GateFinding> gateFindings,
+      List<Bypass> bypasses,
+      List<Warning> warnings,
+      String caveat) {
+    this.at = at;
+    this.solution = solution;
+    this.histories = histories;
+    this.gateFindings = gateFindings;
+    this.bypasses = bypasses;
+    this.warnings = warnings;
+    this.caveat = caveat;
+  }
+
+  public Station station() {
+    return histories.station();
+  }
+
+  public Instant at() {
+    return at;
+  }
+
+  /** Every event, gate, barrier, outcome and rate. */
+  public synchronized Assessment assessment() {
+    if (assessment == null) {
+      assessment = Assessments.of(this);
+    }
+    return assessment;
+  }
+
+  /** One target alone, which is quicker than the whole assessment. */
+  public RiskPoint risk(String target) {
+    Solution.Answer answer =
+        solution.answers(solution.diagrams.of(List.of(target)), true, caveat).get(0);
+    return new RiskPoint(at, answer.risk(), answer.perYearP05(), answer.perYearP95());
+  }
+
+  /** That all these targets hold at once; without intervals, so it is quicker still. */
+  public double probability(String... targets) {
+    return solution.probability(List.of(targets));
+  }
+
+  /** Every event against a target, those that add most to it first. */
+  public List<Importance> importance(String target) {
+    Conditional root = solution.conditional(List.of(target));
+    double probability = Math.min(1, root.probability / solution.evidence.probability);
+    List<Importance> all = new ArrayList<>();
+    for (Map.Entry<String, Event> event : station().plant().events().entrySet()) {
+      Blueprint.Place place = solution.blueprint.placeOf(event.getKey());
+      int failed = event.getValue().mode().degradation().failed();
+      all.add(
+          new Importance(
+              event.getKey(),
+              solution.states(place, solution.evidence)[failed],
+              probability,
+              solution.states(place, root)[failed],
+              solution.forcing(place, failed, root),
+              solution.forcing(place, 0, root)));
+    }
+    all.sort(Comparator.comparingDouble(Importance::criticality).reversed());
+    return all;
+  }
+
+  /** By component ID, judged against {@link Station#watched} targets. */
+  public Map<String, ComponentRisk> components() {
+    Map<String, ComponentRisk> risks = new LinkedHashMap<>();
+    station().plant().components().keySet().forEach(id -> risks.put(id, ComponentRisk.NONE));
+    assessment()
+        .events()
+        .forEach(
+            (event, risk) ->
+                raise(risks, componentOf(event), ComponentRisk.of(risk.probability(), 0)));
+    for (String target : station().watched()) {
+      for (Importance importance : importance(target)) {
+        raise(
+            risks,
+            componentOf(importance.event()),
+            ComponentRisk.of(importance.probability(), importance.criticality()));
+      }
+    }
+    for (Bypass bypass : bypasses) {
+      raise(
+          risks, bypass.record().subject(), new ComponentRisk(ComponentRisk.Level.BYPASSED, 0, 0));
+    }
+    for (Finding finding : assessment().openFindings()) {
+      raise(
+          risks, finding.record().subject(), new ComponentRisk(ComponentRisk.Level.FINDING, 0, 0));
+    }
+    return Collections.unmodifiableMap(risks);
+  }
+
+  /** Every scheduled check, most pressing first. */
+  public List<Due> due() {
+    return Due.allAt(at.toEpochMilli(), histories);
+  }
+
+  /** One entry for each life limit of the component's class. */
+  public List<LifeUsed> life(Component component) {
+    return LifeUsed.of(component, at.toEpochMilli(), histories);
+  }
+
+  private String componentOf(String event) {
+    return station().plant().event(event).component().id();
+  }
+
+  private void raise(Map<String, ComponentRisk> risks, String id, ComponentRisk risk) {
+    Component component = station().plant().components().get(id);
+    for (; component != null; component = station().plant().holderOf(component)) {
+      risks.merge(component.id(), risk, ComponentRisk::worse);
+    }
+  }
+}

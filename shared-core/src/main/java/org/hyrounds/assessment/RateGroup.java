@@ -1,0 +1,198 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hyrounds.probability.LatticeSearch;
+import org.hyrounds.probability.RateLattice;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Dated;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.RecordRules;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Event;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.station.Mode;
+import org.hyrounds.support.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chains that share one rate, and the belief about that rate, at one time. It never changes;
+ * the next one reuses all that still holds.
+ */
+final class RateGroup {
+  /** The largest AND of like parts for which the lattice keeps enough of the upper tail. */
+  private static final int POWER_MAX = 8;
+
+  /** Failures seen in some exposure, or in so many demands. */
+  record Count(long millis, int failures, double exposure) {}
+
+  private final Blueprint.Group group;
+  private final Filter[] filters;
+  private final List<Count> counts;
+
+  /** Every rate at which the filters have been run, by its place in them. */
+  private final Map<Double, Integer> nodes;
+
+  private double[] paces;
+  private RateLattice lattice = RateLattice.known(0);
+
+  private RateGroup(Blueprint.Group group, List<Count> counts, @Nullable RateGroup earlier) {
+    this.group = group;
+    this.counts = counts;
+    filters = new Filter[group.chains().size()];
+    nodes = earlier == null ? new HashMap<>() : new HashMap<>(earlier.nodes);
+    paces = earlier == null ? new double[0] : earlier.paces;
+  }
+
+  /**
+   * The group at a time.
+   *
+   * @param fromGates by chain, the steps that stand in for findings on gates
+   */
+  static RateGroup at(
+      long millis,
+      Blueprint blueprint,
+      Blueprint.Group group,
+      Histories histories,
+      Map<Integer, List<Script.Line>> fromGates,
+      @Nullable RateGroup earlier) {
+    RateGroup next = new RateGroup(group, counts(blueprint, group, histories, millis), earlier);
+    boolean same = earlier != null && earlier.counts.equals(next.counts);
+    for (int i = 0; i < next.filters.length; i++) {
+      int index = group.chains().get(i);
+      Chain chain = blueprint.chains.get(index);
+      List<Timeline> timelines = new ArrayList<>(chain.members.size());
+      chain.members.forEach(event -> timelines.add(histories.timeline(event)));
+      Script.Source source =
+          new Script.Source(
+              timelines,
+              histories.clock(chain.members.get(0), millis),
+              fromGates.getOrDefault(index, List.of()));
+      Filter filter =
+          earlier == null ? Filter.before(new Script(chain, source)) : earlier.filters[i];
+      Script script =
+          filter.script.source.equals(source) ? filter.script : new Script(chain, source);
+      next.filters[i] = filter.after(script, script.countUpTo(millis), next.paces);
+      same &= next.filters[i].sameAs(filter);
+    }
+    next.lattice = same && earlier != null ? earlier.lattice : next.fit();
+    return next;
+  }
+
+  RateLattice lattice() {
+    return lattice;
+  }
+
+  /** Of the chain at this place in the group. */
+  Filter filter(int index) {
+    return filters[index];
+  }
+
+  /** For each node of the lattice, its place in the filters. */
+  int[] filterNodes() {
+    int[] places = new int[lattice.size()];
+    Arrays.setAll(places, k -> Objects.requireNonNull(nodes.get(lattice.value(k))));
+    return places;
+  }
+
+  double pace(int filterNode) {
+    return paces[filterNode];
+  }
+
+  private RateLattice fit() {
+    Mode mode = group.mode();
+    int members = 0;
+    for (Filter filter : filters) {
+      members += filter.script.chain.members.size();
+    }
+    double power = Math.max(1, Math.min(POWER_MAX, members) * mode.weibullShape());
+    Map<Double, Double> sums = new HashMap<>();
+    RateLattice fitted =
+        LatticeSearch.posterior(
+            mode.prior(),
+            mode.exposure() == Exposure.NONE,
+            power,
+            mode.weibullShape(),
+            logs -> logLikelihoods(logs, sums));
+    runAt(new double[] {fitted.value(0)});
+    return fitted;
+  }
+
+  private double[] logLikelihoods(double[] logRates, Map<Double, Double> sums) {
+    double[] rates = Arrays.stream(logRates).map(StrictMath::exp).toArray();
+    runAt(rates);
+    double[] logs = new double[rates.length];
+    for (int k = 0; k < rates.length; k++) {
+      logs[k] = sums.computeIfAbsent(rates[k], this::sumOverChains);
+      for (Count count : counts) {
+        logs[k] += logLikelihood(count, logRates[k]);
+      }
+    }
+    return logs;
+  }
+
+  /** Always the whole sum in one order: taking a chain out and in again would change the bits. */
+  private double sumOverChains(double rate) {
+    int node = Objects.requireNonNull(nodes.get(rate));
+    double sum = 0;
+    for (Filter filter : filters) {
+      sum += filter.logLikelihood(node);
+    }
+    return sum;
+  }
+
+  /** Poisson, or binomial for a probability; relative to its maximum. */
+  private double logLikelihood(Count count, double logRate) {
+    double failures = count.failures();
+    double logBest = StrictMath.log(failures / count.exposure());
+    double failing = failures == 0 ? 0 : failures * (logRate - logBest);
+    if (group.mode().exposure() != Exposure.NONE) {
+      return failing + failures - StrictMath.exp(logRate) * count.exposure();
+    }
+    double successes = count.exposure() - failures;
+    return successes == 0
+        ? failing
+        : failing
+            + successes * StrictMath.log(-StrictMath.expm1(logRate) * count.exposure() / successes);
+  }
+
+  private void runAt(double[] rates) {
+    int known = paces.length;
+    double[] more = Arrays.copyOf(paces, known + rates.length);
+    for (double rate : rates) {
+      if (nodes.putIfAbsent(rate, nodes.size()) == null && filters.length > 0) {
+        more[nodes.size() - 1] = filters[0].script.chain.paceOf(rate);
+      }
+    }
+    if (nodes.size() > known) {
+      paces = Arrays.copyOf(more, nodes.size());
+      Budget interruptible = Budget.ofHeap();
+      for (int i = 0; i < filters.length; i++) {
+        interruptible.checkCancelled();
+        filters[i] = filters[i].after(filters[i].script, filters[i].count, paces);
+      }
+    }
+  }
+
+  private static List<Count> counts(
+      Blueprint blueprint, Blueprint.Group group, Histories histories, long millis) {
+    List<Count> counts = new ArrayList<>();
+    for (int index : group.chains()) {
+      for (Event event : blueprint.chains.get(index).members) {
+        for (Dated dated : histories.of(event.component().id()).ofKind(Action.COUNT, millis)) {
+          StationRecord record = dated.record();
+          if (record.mode().isEmpty() || record.mode().equals(event.mode().id())) {
+            int failures = Integer.parseInt(record.get(Detail.FAILURES));
+            counts.add(
+                new Count(dated.millis(), failures, RecordRules.exposureOf(record, event.mode())));
+          }
+        }
+      }
+    }
+    return counts;
+  }
+}

@@ -1,0 +1,21 @@
+package org.hyrounds.assessment;
+
+/**
+ * Something about a record that the reader of an assessment should know.
+ *
+ * @param record the record's ID
+ */
+public record Warning(Kind kind, String record, String message) {
+
+  /** Why a record is flagged. */
+  public enum Kind {
+    /** The model gave this finding no chance. It was believed all the same. */
+    IMPOSSIBLE_FINDING,
+    /** The model gave this pass no chance. It was left out. */
+    IMPOSSIBLE_PASS,
+    /** It does not fit this revision of the station, so it changes no probability. */
+    NOT_COUNTED,
+    /** It is one of several amendments of one record, and holds until a supervisor decides. */
+    RIVAL_AMENDMENT
+  }
+}
