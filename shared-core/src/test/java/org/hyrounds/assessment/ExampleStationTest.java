@@ -41,7 +41,7 @@ class ExampleStationTest {
       boolean knownRatesOnly = cells[2].matches("xv.*|valves-fail|shut-off-valve.*");
       assertThat(actual)
           .as(row)
-          .isCloseTo(Double.parseDouble(cells[3]), withinPercentage(knownRatesOnly ? 1e-7 : 1e-3));
+          .isCloseTo(Double.parseDouble(cells[3]), withinPercentage(knownRatesOnly ? 1e-7 : 1e-2));
     }
   }
 

@@ -19,6 +19,7 @@ final class Commands {
     commands.add(TokenCommand.class);
 
     // Assessing a station.
+    commands.add(AssessCommand.class);
 
     // Building a station.
     commands.add(ImportCommand.class);

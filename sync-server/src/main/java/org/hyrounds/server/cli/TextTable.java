@@ -36,6 +36,14 @@ final class TextTable {
     return String.format(Locale.ROOT, Math.abs(value) < 1e-3 ? "%.3e" : "%.4g", value);
   }
 
+  /** Prints an empty line and the table, unless it has no rows. */
+  void printIfAny(PrintWriter out) {
+    if (rows.size() > 1) {
+      out.println();
+      print(out);
+    }
+  }
+
   void print(PrintWriter out) {
     int[] widths = new int[rows.get(0).length];
     for (String[] row : rows) {
