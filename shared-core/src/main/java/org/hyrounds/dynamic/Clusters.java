@@ -41,11 +41,8 @@ final class Clusters {
     this.statesMax = statesMax;
     int count = observed.length;
     sizes = network.first.nodes().stream().mapToInt(node -> node.states().size()).toArray();
-    passed = new boolean[count];
-    for (int i = count; i < network.original.length; i++) {
-      passed[network.original[i]] = true;
-    }
-    boolean[] carried = carried(observed);
+    passed = parentsOfNextSlice(network, new boolean[count]);
+    boolean[] carried = carried(network, observed);
     leader = IntStream.range(0, count).toArray();
     states = new double[count];
     for (int node = 0; node < count; node++) {
@@ -81,11 +78,23 @@ final class Clusters {
     return all.stream().mapToDouble(Cluster::entries).sum();
   }
 
-  private boolean[] carried(boolean[] observed) {
-    boolean[] inFirst = observed.clone();
-    for (int node = 0; node < inFirst.length; node++) {
-      inFirst[node] |= passed[node];
+  /** A number that the carried nodes of one group share, and that no other node has. */
+  int groupOf(int node) {
+    return find(node);
+  }
+
+  /** The nodes that are marked, and those that have a child in the next slice. */
+  private static boolean[] parentsOfNextSlice(DynamicNetwork network, boolean[] marked) {
+    boolean[] both = marked.clone();
+    for (int i = both.length; i < network.original.length; i++) {
+      both[network.original[i]] = true;
     }
+    return both;
+  }
+
+  /** The nodes on which the next slice or an observed node depends. */
+  static boolean[] carried(DynamicNetwork network, boolean[] observed) {
+    boolean[] inFirst = parentsOfNextSlice(network, observed);
     // The two slices may have different arcs, so go on until neither adds a node.
     while (true) {
       network.first.markAncestors(inFirst);

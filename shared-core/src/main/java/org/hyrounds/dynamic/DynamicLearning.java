@@ -34,7 +34,7 @@ public final class DynamicLearning {
         sequences.add(new Sequence(sequence.lastObserved() + 1, sequence.observations()));
       }
     }
-    plan = Plan.choose(start, sequences, Plan.AUTOMATIC, 0, budget);
+    plan = Plan.forLearning(start, sequences, budget);
   }
 
   /** How the expected counts are computed: "exact", or the name of the approximation. */

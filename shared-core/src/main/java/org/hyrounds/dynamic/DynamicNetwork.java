@@ -121,18 +121,21 @@ public final class DynamicNetwork {
     for (int slice = 0; slice < checkSlices(sliceCount); slice++) {
       for (int index = 0; index < temporal.length; index++) {
         if (slice == 0 || temporal[index]) {
-          Node node = (slice == 0 ? first : later).nodes().get(index);
-          List<String> parents = new ArrayList<>();
-          for (String parent : node.parents()) {
-            String earlier = earlierNode(parent);
-            parents.add(
-                earlier == null ? unrolledId(parent, slice) : unrolledId(earlier, slice - 1));
-          }
-          unrolled.add(node.renamed(unrolledId(node.id(), slice), node.states(), parents));
+          unrolled.add(unrolledNode(index, slice));
         }
       }
     }
     return unrolled.build();
+  }
+
+  Node unrolledNode(int index, int slice) {
+    Node node = (slice == 0 ? first : later).nodes().get(index);
+    List<String> parents = new ArrayList<>();
+    for (String parent : node.parents()) {
+      String earlier = earlierNode(parent);
+      parents.add(earlier == null ? unrolledId(parent, slice) : unrolledId(earlier, slice - 1));
+    }
+    return node.renamed(unrolledId(node.id(), slice), node.states(), parents);
   }
 
   static int checkSlices(int count) {

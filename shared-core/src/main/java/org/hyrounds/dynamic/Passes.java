@@ -42,8 +42,8 @@ final class Passes {
     double[][] past = NO_PAST;
     for (int time = 0; time <= sequence.lastObserved(); time++) {
       logEvidence += forward(sequence, time, past);
-      visitor.accept(slice(time), time);
       past = slice(time).passOn();
+      visitor.accept(slice(time), time);
     }
     predict(sequence, past, visitor);
     return logEvidence;
@@ -78,8 +78,8 @@ final class Passes {
         if (Double.isInfinite(slice.solve(pasts[time - start], sequence.in(time), future))) {
           throw contradiction(sequence, time);
         }
-        visitor.accept(slice, time);
         future = time == 0 ? null : slice.passBack();
+        visitor.accept(slice, time);
       }
     }
     return logEvidence;
@@ -93,8 +93,8 @@ final class Passes {
       if (Double.isInfinite(slice.solve(past, List.of(), null))) {
         throw contradiction(sequence, 0);
       }
-      visitor.accept(slice, time);
       past = slice.passOn();
+      visitor.accept(slice, time);
     }
   }
 
@@ -103,15 +103,12 @@ final class Passes {
     slice.propagation.guardRange(true);
     List<Observation> observations = sequence.in(time);
     double logEvidence = slice.solve(past, observations, null);
-    if (!Double.isInfinite(logEvidence)) {
-      return logEvidence;
+    if (Double.isInfinite(logEvidence)) {
+      throw observations.isEmpty()
+          ? contradiction(sequence, 0)
+          : slice.firstImpossible(observations);
     }
-    for (int count = 1; count <= observations.size(); count++) {
-      if (Double.isInfinite(slice.solve(past, observations.subList(0, count), null))) {
-        throw observations.get(count - 1).finding().impossible(" in slice " + time);
-      }
-    }
-    throw contradiction(sequence, 0);
+    return logEvidence;
   }
 
   /** Boyen-Koller forgets dependences, so it may see only later that findings clash. */

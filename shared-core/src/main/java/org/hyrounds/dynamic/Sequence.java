@@ -16,7 +16,14 @@ import org.hyrounds.support.InputException;
 public record Sequence(int slices, List<Observation> observations) {
 
   /** A finding in one slice. On a static node, the slice says from when filtering knows of it. */
-  public record Observation(int slice, Finding finding) {}
+  public record Observation(int slice, Finding finding) {
+
+    Finding unroll(DynamicNetwork network) {
+      Node node = network.first.node(finding.node());
+      Node copy = node.renamed(network.unrolledId(node.id(), slice), node.states(), List.of());
+      return Finding.likelihood(copy, finding.likelihood()).at(finding.place());
+    }
+  }
 
   public Sequence {
     DynamicNetwork.checkSlices(slices);
@@ -65,12 +72,7 @@ public record Sequence(int slices, List<Observation> observations) {
 
   /** The same findings, on the nodes of the {@link DynamicNetwork#unroll unrolled} network. */
   public Evidence unroll(DynamicNetwork network) {
-    List<Finding> findings = new ArrayList<>();
-    for (Observation each : observations) {
-      Node node = network.first.node(each.finding.node());
-      Node copy = node.renamed(network.unrolledId(node.id(), each.slice), node.states(), List.of());
-      findings.add(Finding.likelihood(copy, each.finding.likelihood()).at(each.finding.place()));
-    }
-    return new Evidence(findings);
+    return new Evidence(
+        observations.stream().map(each -> each.unroll(network)).collect(Collectors.toList()));
   }
 }

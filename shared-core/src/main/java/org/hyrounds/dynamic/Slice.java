@@ -1,5 +1,6 @@
 package org.hyrounds.dynamic;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.hyrounds.network.junction.LogPropagation;
 import org.hyrounds.network.junction.Propagation;
 import org.hyrounds.network.junction.ScaledPropagation;
 import org.hyrounds.support.Budget;
+import org.hyrounds.support.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link SlicePlan} with numbers in it, which is solved for one slice after another. */
@@ -22,6 +24,8 @@ final class Slice {
   private final List<Cluster> clusters;
   private final Map<Integer, double[]> logLikelihoods = new HashMap<>();
   private boolean futureSet;
+  private List<Observation> entered = List.of();
+  private double logSolved;
 
   Slice(
       DynamicNetwork network,
@@ -36,7 +40,7 @@ final class Slice {
         logarithms
             ? new LogPropagation(plan.tree, budget)
             : new ScaledPropagation(plan.tree, budget);
-    Factorisation tables = Factorisation.of(plan.of(network), budget);
+    Factorisation tables = plan.tables(network, budget);
     for (int node = 0; node < plan.tableOf.length; node++) {
       int table = plan.tableOf[node];
       for (Factor factor : table < 0 ? List.<Factor>of() : tables.factorsOf(node)) {
@@ -68,6 +72,41 @@ final class Slice {
     } else if (futureSet) {
       forgetFuture();
     }
+    entered = observations;
+    logSolved = propagate(observations);
+    return logSolved;
+  }
+
+  /**
+   * Solves the same slice again with further findings, and returns their log-probability given all
+   * that was entered before.
+   */
+  double solveAlsoWith(List<Observation> further) {
+    if (further.isEmpty()) {
+      return 0;
+    }
+    propagation.guardRange(true);
+    List<Observation> all = new ArrayList<>(entered);
+    all.addAll(further);
+    double logEvidence = propagate(all);
+    if (Double.isInfinite(logEvidence)) {
+      throw firstImpossible(all);
+    }
+    return logEvidence - logSolved;
+  }
+
+  /** The error for findings that have just proved impossible together. */
+  InputException firstImpossible(List<Observation> observations) {
+    int count = 1;
+    while (count < observations.size()
+        && !Double.isInfinite(propagate(observations.subList(0, count)))) {
+      count++;
+    }
+    Observation culprit = observations.get(count - 1);
+    return culprit.finding().impossible(" in slice " + culprit.slice());
+  }
+
+  private double propagate(List<Observation> observations) {
     double logEvidence = enter(observations) + propagation.collect();
     if (logEvidence != Double.NEGATIVE_INFINITY) {
       propagation.distribute();

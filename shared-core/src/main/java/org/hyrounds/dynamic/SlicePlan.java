@@ -32,17 +32,16 @@ final class SlicePlan {
 
   final int firstFuture;
   final int firstPast;
+  private final boolean learning;
 
   /** Trees are worth a search in proportion to how often they will run. */
-  SlicePlan(
-      DynamicNetwork network,
-      boolean isFirst,
-      boolean[] observed,
-      Clusters clusters,
-      double runs,
-      Budget budget) {
+  SlicePlan(Plan.Job job, boolean isFirst, Clusters clusters, double runs) {
     this.isFirst = isFirst;
-    Factorisation tables = Factorisation.of(of(network), budget);
+    learning = job.learning();
+    DynamicNetwork network = job.network();
+    boolean[] observed = job.observed();
+    Budget budget = job.budget();
+    Factorisation tables = tables(network, budget);
     sizes = tables.sizes();
     List<int[]> scopes = new ArrayList<>();
     tableOf = new int[observed.length];
@@ -75,6 +74,13 @@ final class SlicePlan {
   /** The network whose tables this slice uses. */
   Network of(DynamicNetwork network) {
     return isFirst ? network.first : network.later;
+  }
+
+  /** The tables for this tree, from the network or one that differs only in learned numbers. */
+  Factorisation tables(DynamicNetwork network, Budget budget) {
+    return learning
+        ? Factorisation.forLearning(of(network), budget)
+        : Factorisation.of(of(network), budget);
   }
 
   private static void addClusters(Clusters clusters, int[] variableOf, List<int[]> scopes) {

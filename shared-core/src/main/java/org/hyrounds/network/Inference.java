@@ -69,11 +69,11 @@ public final class Inference {
     }
     int[] all = network.parentsFirst();
     Query query =
-        new Query(network, Factorisation.withoutChains(network, budget), evidence, all, budget);
-    int[] best = new int[all.length];
+        new Query(network, Factorisation.forMaximising(network, budget), evidence, all, budget);
+    int[] best = new int[query.sizes.length];
     double logJoint = query.part(all).maximise(best);
     Map<String, String> states = new LinkedHashMap<>();
-    for (int node = 0; node < best.length; node++) {
+    for (int node = 0; node < all.length; node++) {
       Node of = network.nodes().get(node);
       states.put(of.id(), of.states().get(query.possible.original(node, best[node])));
     }
@@ -89,7 +89,8 @@ public final class Inference {
   private List<Query.Part> cheapestParts(Query query, int[] lowest) {
     Query.Part whole = query.part(lowest);
     double planning = 2.0 * lowest.length * whole.triangulation.attemptCost();
-    if (lowest.length < 2 || cost(whole) < planning) {
+    boolean surelyFits = Double.BYTES * whole.triangulation.entries() < budget.bytes();
+    if (lowest.length < 2 || (cost(whole) < planning && surelyFits)) {
       return List.of(whole);
     }
     int half = lowest.length / 2;

@@ -54,7 +54,7 @@ public final class Learning {
   }
 
   private Step<Network> iterate(Network network) {
-    Factorisation tables = Factorisation.of(network, budget);
+    Factorisation tables = Factorisation.forLearning(network, budget);
     double[][] counts = ExpectationMaximisation.noCounts(network);
     double logLikelihood = 0;
     for (Alike alike : cases) {

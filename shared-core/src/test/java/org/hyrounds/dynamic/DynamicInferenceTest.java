@@ -53,9 +53,11 @@ class DynamicInferenceTest {
     Random random = new Random(seed);
     DynamicNetwork network = RandomDynamicNetworks.network(random, 1 + random.nextInt(7), false);
     Sequence sequence = RandomDynamicNetworks.sequence(random, network, 5);
-    if (random.nextInt(3) == 0) {
-      sequence = needingLogarithms(network, sequence);
-    }
+    assertAgreesWithUnrolled(
+        network, random.nextInt(3) == 0 ? needingLogarithms(network, sequence) : sequence);
+  }
+
+  private static void assertAgreesWithUnrolled(DynamicNetwork network, Sequence sequence) {
     Inference unrolled = new Inference(network.unroll(5, BUDGET), BUDGET);
     double logEvidence = unrolled.logEvidence(sequence.unroll(network));
     if (Double.isInfinite(logEvidence)) {
@@ -65,6 +67,7 @@ class DynamicInferenceTest {
     Timeline filtered = new DynamicInference(network, BUDGET).filter(sequence);
     assertThat(smoothed.method()).isEqualTo("exact");
     assertThat(filtered.logEvidence()).isCloseTo(logEvidence, within(1e-10));
+    assertThat(smoothed.logEvidence()).isCloseTo(logEvidence, within(1e-10));
     List<Observation> known = new ArrayList<>();
     for (int slice = 0; slice < 5; slice++) {
       known.addAll(sequence.in(slice));
@@ -169,7 +172,7 @@ class DynamicInferenceTest {
     DynamicNetwork parts = Models.parts(8);
     Sequence sequence = gateReadings(parts, 300);
     Budget tight = Budget.ofBytes(500_000);
-    assertThat(Plan.choose(parts, List.of(sequence), 0, 0, tight).checkpointStep).isEqualTo(18);
+    assertThat(Plan.forInference(parts, sequence, 0, 0, tight).checkpointStep).isEqualTo(18);
     Timeline kept = new DynamicInference(parts, BUDGET).smooth(sequence);
     Timeline recomputed = new DynamicInference(parts, tight).smooth(sequence);
     for (int slice = 0; slice < 300; slice++) {
@@ -196,7 +199,7 @@ class DynamicInferenceTest {
   }
 
   @Test
-  void boyenKollerStaysCloseWherePartsAreWeaklyCoupled() {
+  void boyenKollerErrsLessWherePartsAreOnlyWeaklyCoupled() {
     DynamicNetwork.Builder builder = DynamicNetwork.builder("ring", 1);
     for (int i = 0; i < 8; i++) {
       List<String> parents = List.of(previous("part" + i), previous("part" + (i + 1) % 8));
@@ -208,12 +211,13 @@ class DynamicInferenceTest {
     Random random = new Random(1);
     List<Observation> checks = new ArrayList<>();
     for (int slice = 0; slice < 500; slice++) {
-      checks.add(seen(ring, "part" + random.nextInt(8), slice, random.nextInt(8) == 0 ? "failed" : "ok"));
+      checks.add(
+          seen(ring, "part" + random.nextInt(8), slice, random.nextInt(8) == 0 ? "failed" : "ok"));
     }
     Sequence sequence = new Sequence(500, checks);
     Timeline exact = new DynamicInference(ring, BUDGET).smooth(sequence);
     Timeline rough = new DynamicInference(ring, 2, BUDGET).smooth(sequence);
-    System.out.println("BKERR " + greatestError(ring, rough, exact));
+
     assertThat(greatestError(ring, rough, exact)).isBetween(1e-6, 0.1);
   }
 
@@ -229,16 +233,43 @@ class DynamicInferenceTest {
   }
 
   @Test
-  void anObservedGateOverManyChainsIsApproximatedAndSaysSo() {
+  void aGateOverManyChainsThatIsOftenObservedIsApproximatedAndSaysSo() {
     DynamicNetwork parts = Models.parts(40);
-    Sequence sequence = new Sequence(6, List.of(seen(parts, "any", 3, "failed")));
-    Timeline timeline = new DynamicInference(parts, BUDGET).filter(sequence);
+    Timeline timeline = new DynamicInference(parts, BUDGET).filter(gateReadings(parts, 36));
     assertThat(timeline.exact()).isFalse();
     assertThat(timeline.method()).startsWith("Boyen-Koller");
-    // Nothing is lost until the first observation has been passed on.
-    double failed = 1.0 / 11 + (0.01 - 1.0 / 11) * Math.pow(0.78, 3);
-    assertThat(timeline.probability("part0", 3, "failed"))
+    // Every part was seen ok in slice 5, which forgets nothing; the gate has failed in slice 8.
+    double failed = (1 - Math.pow(0.78, 3)) / 11;
+    assertThat(timeline.probability("part0", 8, "failed"))
         .isCloseTo(failed / (1 - Math.pow(1 - failed, 40)), within(1e-13));
+  }
+
+  @Test
+  void aGateOverManyChainsThatIsSeldomObservedStaysExact() {
+    DynamicNetwork parts = Models.parts(40);
+    List<Observation> readings =
+        List.of(seen(parts, "any", 2, "ok"), seen(parts, "any", 3, "failed"));
+    Timeline timeline = new DynamicInference(parts, BUDGET).smooth(new Sequence(500, readings));
+    assertThat(timeline.exact()).isTrue();
+    // P(all ok in slice 4, and not all in slice 3) / P(not all in slice 3), from all ok in slice 2.
+    double allOk = Math.pow(0.98 * 0.98 + 0.02 * 0.2, 40) - Math.pow(0.98 * 0.98, 40);
+    assertThat(timeline.probability("any", 4, "ok"))
+        .isCloseTo(allOk / (1 - Math.pow(0.98, 40)), within(1e-13));
+    List<Observation> clash = List.of(seen(parts, "part1", 2, "failed"), readings.get(0));
+    assertThatThrownBy(() -> new DynamicInference(parts, BUDGET).smooth(new Sequence(5, clash)))
+        .hasMessageContaining("impossible")
+        .hasMessageContaining("in slice 2");
+  }
+
+  @Property(tries = 150, seed = "4")
+  void snapshotsAgreeWithTheUnrolledNetwork(@ForAll long seed) {
+    Random random = new Random(seed);
+    DynamicNetwork network = RandomDynamicNetworks.chainsUnderGates(random);
+    List<Observation> findings =
+        new ArrayList<>(RandomDynamicNetworks.sequence(random, network, 5).observations());
+    Node top = network.firstSlice().node("top");
+    findings.add(new Observation(random.nextInt(5), Finding.likelihood(top, 0.9, 0.2)));
+    assertAgreesWithUnrolled(network, new Sequence(5, findings));
   }
 
   /** The gate is read every third slice, and is failed in one reading of four. */

@@ -36,13 +36,46 @@ public final class RandomDynamicNetworks {
           random.nextBoolean()
               ? List.of(node)
               : RandomNetworks.some(random, nodes.subList(statics, nodes.size()), 2);
-      earlier.forEach(
-          e -> parents.add(Node.table(DynamicNetwork.previous(e.id()), e.states(), List.of())));
+      earlier.forEach(each -> parents.add(earlier(each)));
       if (!earlier.isEmpty()) {
         builder.transition(RandomNetworks.node(random, node.id(), node.states(), parents));
       }
     }
     return builder.build();
+  }
+
+  /** Fourteen chains, too many for a small joint belief, under noisy gates that join them all. */
+  static DynamicNetwork chainsUnderGates(Random random) {
+    DynamicNetwork.Builder builder = DynamicNetwork.builder("random", 5);
+    List<String> states = RandomNetworks.states(2);
+    List<Node> inputs = new ArrayList<>();
+    for (int i = 0; i < 16; i++) {
+      Node input = RandomNetworks.node(random, "input" + i, states, List.of());
+      builder.add(input, i > 0, "");
+      if (i > 1) {
+        builder.transition(
+            RandomNetworks.node(random, input.id(), states, List.of(earlier(input))));
+      }
+      inputs.add(input);
+    }
+    List<Node> gates = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      List<Node> pair = new ArrayList<>(inputs.subList(2 * i, 2 * i + 2));
+      if (i > 0) {
+        pair.add(gates.get(i - 1));
+      }
+      gates.add(RandomNetworks.node(random, i == 7 ? "top" : "gate" + i, states, pair));
+      builder.temporal(gates.get(i));
+      if (i == 3) {
+        pair.add(earlier(inputs.get(6)));
+        builder.transition(RandomNetworks.node(random, "gate3", states, pair));
+      }
+    }
+    return builder.build();
+  }
+
+  private static Node earlier(Node node) {
+    return Node.table(DynamicNetwork.previous(node.id()), node.states(), List.of());
   }
 
   static Sequence sequence(Random random, DynamicNetwork network, int slices) {

@@ -103,6 +103,32 @@ class InferenceTest {
   }
 
   @Test
+  void twoWideGatesOverTheSameInputsNeedNoCliqueOverThemAll() {
+    Network.Builder builder = Network.builder("");
+    List<String> inputs = new ArrayList<>();
+    for (int i = 0; i < 16; i++) {
+      inputs.add("input" + i);
+      builder.table("input" + i, YES_NO, List.of(), 0.1, 0.9);
+    }
+    double[] any = new double[2 << 16];
+    Arrays.setAll(any, i -> (i >= any.length - 2) == (i % 2 == 1) ? 1 : 0);
+    Network network =
+        builder
+            .table("any", YES_NO, inputs, any)
+            .deterministic("three", YES_NO, inputs, s -> Arrays.stream(s).sum() <= 13 ? 0 : 1)
+            .build();
+    Inference inference = new Inference(network, Budget.ofBytes(100_000));
+    Evidence evidence = Evidence.on(network).observe("any", "yes").build();
+    double none = Math.pow(0.9, 16);
+    double one = 0.1 * Math.pow(0.9, 15);
+    assertThat(inference.posteriors(evidence).probability("three", "no"))
+        .isCloseTo((16 * one + 120 * one / 9) / (1 - none), within(1e-14));
+    Explanation best = inference.explain(evidence);
+    assertThat(Math.exp(best.logProbability())).isCloseTo(one / (1 - none), within(1e-14));
+    assertThat(best.states()).containsEntry("three", "no");
+  }
+
+  @Test
   void unobservedNodesThatJoinEveryPairOfRootsDoNotMakeOneHugeClique() {
     Posteriors posteriors = new Inference(everyPair(40), BUDGET).posteriors(Evidence.NONE);
     assertThat(posteriors.probability("3&17", "yes")).isCloseTo(0.04, within(1e-14));

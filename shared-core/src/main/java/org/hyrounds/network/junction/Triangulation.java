@@ -17,7 +17,7 @@ public final class Triangulation {
 
   private static final int BIT = 1 << 16;
   private static final double ENTRIES_PER_SEARCH_STEP = 40;
-  private static final long SEARCH_STEPS_MAX = 100_000_000;
+  private static final long SEARCH_STEPS_MAX = 40_000_000;
   private static final int ATTEMPTS_MAX = 2000;
 
   private enum Rule {
