@@ -22,6 +22,11 @@
       <groupId>org.hyrounds</groupId>
       <artifactId>fixtures</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hyrounds</groupId>
+      <artifactId>shared-core</artifactId>
+      <type>test-jar</type>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,34 +1,69 @@
 package org.hyrounds.app
 
+import android.content.BroadcastReceiver
+import android.content.Context
+import android.content.Intent
+import android.content.IntentFilter
 import android.os.Bundle
 import androidx.activity.ComponentActivity
+import androidx.activity.SystemBarStyle
 import androidx.activity.compose.setContent
-import androidx.compose.foundation.layout.Column
-import androidx.compose.material3.Button
-import androidx.compose.material3.MaterialTheme
-import androidx.compose.material3.Text
+import androidx.activity.enableEdgeToEdge
+import androidx.compose.runtime.LaunchedEffect
 import androidx.compose.runtime.getValue
-import androidx.compose.runtime.mutableIntStateOf
-import androidx.compose.runtime.remember
-import androidx.compose.runtime.setValue
-import androidx.compose.ui.res.stringResource
-import org.hyrounds.app.starter.NoteDatabase
+import androidx.core.os.BundleCompat
+import androidx.lifecycle.compose.collectAsStateWithLifecycle
+import org.hyrounds.app.navigation.BackStack
+import org.hyrounds.app.navigation.Visit
+import org.hyrounds.app.ui.isDark
+
+private const val VISITS = "visits"
 
 class MainActivity : ComponentActivity() {
+    internal lateinit var stack: BackStack
+    private val app by lazy { HyRoundsApp.containerOf(this) }
+
+    private val eachMinute = object : BroadcastReceiver() {
+        override fun onReceive(context: Context, intent: Intent) = app.threads.disk().execute(app::refresh)
+    }
+
     override fun onCreate(savedInstanceState: Bundle?) {
         super.onCreate(savedInstanceState)
-        val notes = NoteDatabase.open(this).notes()
+        stack =
+            BackStack(
+                savedInstanceState?.let {
+                    BundleCompat.getSerializable(it, VISITS, ArrayList::class.java)
+                }?.filterIsInstance<Visit>(),
+            )
         setContent {
-            var count by remember { mutableIntStateOf(notes.count()) }
-            MaterialTheme {
-                Column {
-                    Text(stringResource(R.string.starter_count, count))
-                    Button(onClick = {
-                        notes.add(NoteDatabase.Note())
-                        count = notes.count()
-                    }) { Text(stringResource(R.string.starter_add)) }
+            val state: AppState? by app.state().collectAsStateWithLifecycle()
+            state?.let {
+                val dark = it.look.isDark()
+                LaunchedEffect(dark) {
+                    val bars = SystemBarStyle.auto(android.graphics.Color.TRANSPARENT, android.graphics.Color.TRANSPARENT) { dark }
+                    enableEdgeToEdge(bars, bars)
                 }
+                HyRounds(app, it, stack)
             }
         }
+    }
+
+    override fun onStart() {
+        super.onStart()
+        registerReceiver(eachMinute, IntentFilter(Intent.ACTION_TIME_TICK))
+        app.threads.disk().execute {
+            app.refresh()
+            if (app.stations.all().any { !it.demo() }) app.syncSoon()
+        }
+    }
+
+    override fun onStop() {
+        unregisterReceiver(eachMinute)
+        super.onStop()
+    }
+
+    override fun onSaveInstanceState(outState: Bundle) {
+        super.onSaveInstanceState(outState)
+        outState.putSerializable(VISITS, ArrayList(stack.visits))
     }
 }

@@ -1,0 +1,148 @@
+package org.hyrounds.app.data;
+
+import static org.hyrounds.app.data.RoomSyncStore.parse;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.sync.wire.Delivery;
+import org.hyrounds.sync.wire.Delivery.State;
+import org.jspecify.annotations.Nullable;
+
+/** Reads one station's records for the screens. Lists come newest first, unless they say not. */
+public final class Records {
+  /** Android 8's SQLite takes 999 parameters. */
+  private static final int IDS_AT_ONCE = 500;
+
+  private final TabletDatabase database;
+  private final long station;
+
+  public Records(TabletDatabase database, long station) {
+    this.database = database;
+    this.station = station;
+  }
+
+  /** Also finds a record that was made here and refused. */
+  public @Nullable Entry byId(String id) {
+    List<Entry> found = byIds(List.of(id));
+    return found.isEmpty() ? null : found.get(0);
+  }
+
+  /** In the order of the IDs. */
+  public List<Entry> byIds(List<String> ids) {
+    Map<String, StationRecord> found = new HashMap<>();
+    for (List<String> some : inBatches(ids)) {
+      List<String> texts = new ArrayList<>(database.records().byId(station, some));
+      database.sync().entries(station, some).forEach(row -> texts.add(row.json));
+      parse(texts).forEach(record -> found.put(record.id(), record));
+    }
+    return entries(
+        ids.stream().filter(found::containsKey).map(found::get).collect(Collectors.toList()));
+  }
+
+  /** The history of these components, gates or hazards, from all inspectors. */
+  public List<Entry> about(List<String> subjects, int limit) {
+    List<StationRecord> found = new ArrayList<>();
+    inBatches(subjects)
+        .forEach(some -> found.addAll(parse(database.records().bySubject(station, some, limit))));
+    found.sort(Comparator.comparing(StationRecord::time).reversed());
+    return entries(found.subList(0, Math.min(limit, found.size())));
+  }
+
+  /** One subject's records of one check or action. */
+  public List<Entry> ofAction(String subject, String action, int limit) {
+    return entries(parse(database.records().byAction(station, subject, action, limit)));
+  }
+
+  /** Everyone's records, by their arrival here. */
+  public List<Entry> latest(int limit) {
+    return entries(parse(database.records().latest(station, limit)));
+  }
+
+  /** Records made on this tablet that are in one of these states. */
+  public List<Entry> madeHere(List<State> states, int limit) {
+    return entries(parse(database.sync().latest(station, names(states), limit)));
+  }
+
+  /**
+   * Records made on this tablet, still standing, on which the supervisor's last word is a query.
+   */
+  public List<Entry> queried(int limit) {
+    return byIds(database.records().reviewedHere(station, Action.QUERY.word(), limit)).stream()
+        .filter(
+            entry ->
+                entry.stands() && entry.verdict() != null && entry.verdict().kind() == Action.QUERY)
+        .collect(Collectors.toList());
+  }
+
+  /** The records of one walk of a round, oldest first. */
+  public List<Entry> ofWalk(String walk) {
+    return entries(parse(database.records().ofWalk(station, walk)));
+  }
+
+  public int unsentCount() {
+    return count(List.of(State.WAITING, State.SEALED));
+  }
+
+  public int count(List<State> states) {
+    return database.sync().count(station, names(states));
+  }
+
+  /** The first record in this one's line of amendments, which is the one that a void must name. */
+  public String originalOf(String id) {
+    return corrections().originalOf(id);
+  }
+
+  private Corrections corrections() {
+    return new Corrections(parse(database.records().corrections(station)));
+  }
+
+  private List<Entry> entries(List<StationRecord> records) {
+    Corrections corrections = corrections();
+    Map<String, Delivery> deliveries = new HashMap<>();
+    Map<String, List<StationRecord>> reviews = new HashMap<>();
+    for (List<String> ids :
+        inBatches(records.stream().map(StationRecord::id).collect(Collectors.toList()))) {
+      database
+          .sync()
+          .entries(station, ids)
+          .forEach(row -> deliveries.put(row.id, RoomSyncStore.deliveryOf(row)));
+      for (StationRecord review : parse(database.records().reviewsOf(station, ids))) {
+        if (corrections.standingOf(review.id()) == Corrections.Standing.COUNTS) {
+          reviews.computeIfAbsent(review.get(Detail.ABOUT), id -> new ArrayList<>()).add(review);
+        }
+      }
+    }
+    List<Entry> entries = new ArrayList<>();
+    for (StationRecord record : records) {
+      String id = record.id();
+      entries.add(
+          new Entry(
+              record,
+              deliveries.get(id),
+              corrections.standingOf(id),
+              corrections.successorOf(id),
+              reviews.getOrDefault(id, List.of())));
+    }
+    return entries;
+  }
+
+  private static List<String> names(List<State> states) {
+    return states.stream().map(State::name).collect(Collectors.toList());
+  }
+
+  private static List<List<String>> inBatches(List<String> ids) {
+    List<List<String>> batches = new ArrayList<>();
+    for (int start = 0; start < ids.size(); start += IDS_AT_ONCE) {
+      batches.add(ids.subList(start, Math.min(ids.size(), start + IDS_AT_ONCE)));
+    }
+    return batches;
+  }
+}

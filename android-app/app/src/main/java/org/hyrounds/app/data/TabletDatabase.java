@@ -1,0 +1,46 @@
+package org.hyrounds.app.data;
+
+import android.content.Context;
+import androidx.room.Database;
+import androidx.room.Room;
+import androidx.room.RoomDatabase;
+import androidx.sqlite.db.SupportSQLiteDatabase;
+import java.io.File;
+
+/** One database, so that a record, its outbox entry and the end of its draft commit together. */
+@Database(
+    version = 1,
+    entities = {
+      Tables.StationRow.class,
+      Tables.ModelPiece.class,
+      Tables.RecordRow.class,
+      Tables.OutboxRow.class,
+      Tables.PacketRow.class,
+      Tables.DraftRow.class,
+      Tables.WalkRow.class,
+      Tables.InspectorRow.class,
+      Tables.SettingRow.class
+    })
+public abstract class TabletDatabase extends RoomDatabase {
+  /** Android's write-ahead log may lose the last commits when the battery dies; a journal won't. */
+  public static TabletDatabase open(Context context, File file) {
+    return Room.databaseBuilder(context, TabletDatabase.class, file.getAbsolutePath())
+        .setJournalMode(JournalMode.TRUNCATE)
+        .addCallback(
+            new Callback() {
+              @Override
+              public void onOpen(SupportSQLiteDatabase database) {
+                database.execSQL("PRAGMA synchronous = FULL");
+              }
+            })
+        .build();
+  }
+
+  abstract StationDao stations();
+
+  abstract RecordDao records();
+
+  abstract SyncDao sync();
+
+  abstract WorkDao work();
+}

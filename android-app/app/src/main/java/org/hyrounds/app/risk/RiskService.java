@@ -1,0 +1,137 @@
+package org.hyrounds.app.risk;
+
+import android.util.Log;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
+import kotlinx.coroutines.flow.MutableStateFlow;
+import kotlinx.coroutines.flow.StateFlow;
+import kotlinx.coroutines.flow.StateFlowKt;
+import org.hyrounds.app.data.RoomSyncStore;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.station.Station;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps one incremental assessor in step with the database. One thread computes and publishes, in
+ * order, and each run reads the database afresh: so a stale result never replaces a newer one.
+ */
+public final class RiskService {
+  /** Risk also grows with time alone, but slowly. */
+  private static final Duration FRESH_FOR = Duration.ofMinutes(10);
+
+  private final RoomSyncStore store;
+  private final Clock clock;
+  private final Executor thread;
+  private final MutableStateFlow<RiskState> state =
+      StateFlowKt.MutableStateFlow(new RiskState(null, null, true, ""));
+
+  private boolean watched;
+  private boolean queued;
+
+  // These belong to the inference thread.
+  private @Nullable Station station;
+  private @Nullable Assessor assessor;
+  private long generation = -1;
+  private long lastArrival;
+  private boolean unpublished;
+
+  public RiskService(RoomSyncStore store, Clock clock, Executor thread) {
+    this.store = store;
+    this.clock = clock;
+    this.thread = thread;
+  }
+
+  public StateFlow<RiskState> state() {
+    return state;
+  }
+
+  /** Starts the service, or renews an aged result. A sync in the background computes nothing. */
+  public synchronized void watch() {
+    watched = true;
+    if (aged(state.getValue().snapshot())) {
+      catchUp();
+    }
+  }
+
+  /** Takes in what has been stored since the last run. Many calls at once cost one run. */
+  public synchronized void catchUp() {
+    if (watched && !queued) {
+      queued = true;
+      RiskState last = state.getValue();
+      state.setValue(new RiskState(last.station(), last.snapshot(), true, last.failure()));
+      thread.execute(this::run);
+    }
+  }
+
+  /** An assessor of the caller's own, with every stored record. Not for the inference thread. */
+  public Assessor fork() throws InterruptedException, ExecutionException {
+    FutureTask<Assessor> fork =
+        new FutureTask<>(
+            () -> Objects.requireNonNull(readStore(), "The station has no model yet.").fork());
+    thread.execute(fork);
+    return fork.get();
+  }
+
+  private void run() {
+    synchronized (this) {
+      queued = false;
+    }
+    try {
+      Assessor current = readStore();
+      RiskSnapshot last = state.getValue().snapshot();
+      if (current != null && (unpublished || aged(last))) {
+        last = new RiskSnapshot(current.at(clock.instant()));
+        unpublished = false;
+      }
+      publish(last, false, "");
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // An old number must not stand in for one that could not be worked out.
+      Log.e("HyRounds", "The assessment failed.", e);
+      assessor = null;
+      publish(null, false, Objects.requireNonNullElse(e.getMessage(), e.toString()));
+    }
+  }
+
+  private @Nullable Assessor readStore() {
+    long stored = store.generation();
+    Assessor current = assessor;
+    if (current == null || stored != generation) {
+      StationFiles files = store.model();
+      if (files == null) {
+        return null;
+      }
+      Station read = StationReader.read(files);
+      station = read;
+      publish(null, true, "");
+      current = new Assessor(read);
+      assessor = current;
+      generation = stored;
+      lastArrival = 0;
+      unpublished = true;
+    }
+    for (RoomSyncStore.Arrivals next = store.arrivedAfter(lastArrival);
+        !next.records().isEmpty();
+        next = store.arrivedAfter(lastArrival)) {
+      current.add(next.records());
+      lastArrival = next.last();
+      unpublished = true;
+    }
+    return current;
+  }
+
+  private synchronized void publish(@Nullable RiskSnapshot snapshot, boolean more, String failure) {
+    state.setValue(new RiskState(station, snapshot, more || queued, failure));
+  }
+
+  private boolean aged(@Nullable RiskSnapshot snapshot) {
+    return snapshot == null
+        || Duration.between(snapshot.assessment.at(), clock.instant()).abs().compareTo(FRESH_FOR)
+            >= 0;
+  }
+}

@@ -1,0 +1,40 @@
+package org.hyrounds.app.risk;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hyrounds.assessment.Assessment;
+import org.hyrounds.assessment.ComponentRisk;
+import org.hyrounds.assessment.Due;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.station.Station;
+
+/** The risk as it was last worked out, with what many screens need of it. It never changes. */
+public final class RiskSnapshot {
+  public final Station station;
+  public final Posterior posterior;
+  public final Assessment assessment;
+  public final Map<String, ComponentRisk> components;
+
+  /** Every scheduled check: overdue, then due, then the rest, and the riskiest first in each. */
+  public final List<Due> due;
+
+  RiskSnapshot(Posterior posterior) {
+    this.posterior = posterior;
+    station = posterior.station();
+    assessment = posterior.assessment();
+    components = posterior.components();
+    Comparator<ComponentRisk> risk =
+        Comparator.comparing(ComponentRisk::level)
+            .thenComparingDouble(ComponentRisk::share)
+            .thenComparingDouble(ComponentRisk::probability);
+    due = new ArrayList<>(posterior.due());
+    due.sort(
+        Comparator.comparing(Due::status)
+            .thenComparing(
+                check -> Objects.requireNonNull(components.get(check.component().id())),
+                risk.reversed()));
+  }
+}

@@ -1,0 +1,15 @@
+package org.hyrounds.app.risk;
+
+import org.hyrounds.station.Station;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of a station's risk.
+ *
+ * @param station the model, which is enough to record by; null until it has arrived and been read
+ * @param snapshot null until the first result, and after a failure
+ * @param updating whether a newer result is on its way
+ * @param failure why there is no result, or empty
+ */
+public record RiskState(
+    @Nullable Station station, @Nullable RiskSnapshot snapshot, boolean updating, String failure) {}

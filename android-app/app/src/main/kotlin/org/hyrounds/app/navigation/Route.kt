@@ -1,0 +1,61 @@
+package org.hyrounds.app.navigation
+
+import java.io.Serializable
+
+/** How a screen shares a tablet's width. On a phone each has all of it. */
+enum class Pane {
+    /** On the left, with what it opens beside it. */
+    LIST,
+
+    /** On the right of the list or drawing that led to it. */
+    DETAIL,
+
+    /** All of the width, until a detail opens beside it. */
+    CANVAS,
+
+    /** Always all of the width. */
+    FULL,
+}
+
+/** A screen and its arguments. It names things by ID, since it outlives the process and the model revision. */
+sealed class Route(val pane: Pane) : Serializable {
+    data object Today : Route(Pane.LIST)
+
+    data object Plant : Route(Pane.CANVAS)
+
+    data object Risk : Route(Pane.FULL)
+
+    data object Records : Route(Pane.LIST)
+
+    data object Sync : Route(Pane.FULL)
+
+    data class Component(val id: String) : Route(Pane.DETAIL)
+
+    data object Search : Route(Pane.LIST)
+
+    data object Scan : Route(Pane.FULL)
+
+    /** Why a gate or an outcome has moved. */
+    data class WhyItMoved(val target: String) : Route(Pane.DETAIL)
+
+    /**
+     * The form for one record.
+     *
+     * @param subject a component, a hazard or a `hazard/barrier`; empty for the station, or to let the form ask
+     * @param action a check's ID or an action's word
+     * @param amends the record that it corrects
+     */
+    data class Form(val subject: String, val action: String, val amends: String = "") : Route(Pane.DETAIL)
+
+    /** All that can be recorded on a component, or with an empty ID on the station. */
+    data class NewRecord(val component: String = "") : Route(Pane.DETAIL)
+
+    data class Record(val id: String) : Route(Pane.DETAIL)
+
+    /** What records that were just saved have done to the risk. */
+    data class Saved(val ids: List<String>) : Route(Pane.DETAIL)
+
+    data class Round(val id: String) : Route(Pane.FULL)
+
+    data object Account : Route(Pane.DETAIL)
+}

@@ -1,0 +1,112 @@
+package org.hyrounds.app.ui
+
+import android.database.sqlite.SQLiteFullException
+import androidx.compose.runtime.Composable
+import androidx.compose.ui.res.pluralStringResource
+import androidx.compose.ui.res.stringResource
+import org.hyrounds.app.R
+import org.hyrounds.support.InputException
+import org.hyrounds.sync.SyncException
+import java.math.BigDecimal
+import java.math.MathContext
+import java.text.NumberFormat
+import java.time.Duration
+import java.time.Instant
+import java.time.format.DateTimeFormatter
+import java.time.format.FormatStyle
+import java.util.Locale
+import kotlin.math.roundToInt
+
+private const val MILLION = 1e6
+private const val NEGLIGIBLE = 1e-9
+
+/** A probability as an inspector would say it: "about 1 in 400". */
+@Composable
+fun chanceWords(probability: Double): String = when {
+    probability <= 0 -> stringResource(R.string.chance_none)
+    probability < NEGLIGIBLE -> stringResource(R.string.chance_tiny)
+    probability < 0.1 -> stringResource(R.string.chance_one_in, roughly(1 / probability))
+    probability < 0.995 -> stringResource(R.string.chance_percent, (probability * 100).roundToInt())
+    probability < 1 -> stringResource(R.string.chance_almost_certain)
+    else -> stringResource(R.string.chance_certain)
+}
+
+/** "about once in 2,000 years". */
+@Composable
+fun frequencyWords(perYear: Double): String = when {
+    perYear <= 0 -> stringResource(R.string.chance_none)
+    perYear < NEGLIGIBLE -> stringResource(R.string.frequency_tiny)
+    perYear < 0.5 -> stringResource(R.string.frequency_once_in, roughly(1 / perYear))
+    else -> stringResource(R.string.frequency_times, roughly(perYear))
+}
+
+/** To two significant digits. */
+@Composable
+fun roughly(number: Double): String {
+    val rounded = BigDecimal(number).round(MathContext(2)).toDouble()
+    val digits = NumberFormat.getInstance()
+    return if (rounded < MILLION) digits.format(rounded) else stringResource(R.string.millions, digits.format(rounded / MILLION))
+}
+
+fun exactly(figure: Double): String = String.format(Locale.ROOT, "%.6g", figure)
+
+/** An ID such as "fire-without-warning", for display where the station file gives it no name. */
+fun String.asWords() = replace('-', ' ').replace('_', ' ').replaceFirstChar { it.uppercase() }
+
+/** The name of a component, a hazard, a gate, an outcome, a barrier or an event. */
+@Composable
+fun targetName(id: String): String {
+    val station = LocalStation.current
+    val hazard = station.logic.hazards[id.substringBefore('/')]
+    val part = id.substringAfter('/', "")
+    val barrier = hazard?.barriers?.get(part)
+    val gate = station.logic.gates[id]
+    val event = station.plant.events()[id]
+    return when {
+        id.isEmpty() -> stringResource(R.string.whole_station)
+        gate != null && gate.name != id -> gate.name
+        event != null -> stringResource(R.string.target_outcome, event.component.tag, event.mode.name)
+        hazard != null && part in hazard.outcomes -> stringResource(R.string.target_outcome, hazard.name, part.asWords().lowercase())
+        barrier != null -> stringResource(R.string.target_barrier, barrier.name, hazard.name)
+        else -> station.plant.components()[id]?.tag ?: hazard?.name?.takeIf { part.isEmpty() } ?: id.asWords()
+    }
+}
+
+/** In the station's time zone, as are all times shown. */
+@Composable
+fun dateWords(time: Instant): String =
+    DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM).format(time.atZone(LocalStation.current.site.zone))
+
+@Composable
+fun timeWords(time: Instant): String =
+    DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT).format(time.atZone(LocalStation.current.site.zone))
+
+@Composable
+fun agoWords(time: Instant): String {
+    val age = Duration.between(time, LocalApp.current.clock.instant())
+    return when {
+        age.toMinutes() < -1 -> timeWords(time)
+        age.toMinutes() < 1 -> stringResource(R.string.ago_now)
+        age.toHours() < 1 -> counted(R.plurals.ago_minutes, age.toMinutes().toInt())
+        age.toDays() < 1 -> counted(R.plurals.ago_hours, age.toHours().toInt())
+        else -> counted(R.plurals.ago_days, age.toDays().toInt())
+    }
+}
+
+@Composable
+fun counted(plural: Int, count: Int) = pluralStringResource(plural, count, count)
+
+/** The parts that are there, on one line. */
+fun line(vararg parts: String?) = parts.filterNot { it.isNullOrEmpty() }.joinToString(" · ")
+
+/** Why something failed, and what to do about it. */
+@Composable
+fun failureWords(failure: Throwable): String = when {
+    failure is InputException -> failure.problems().joinToString("\n") { "${it.cause} ${it.fix}" }
+    failure is SyncException -> failure.message.orEmpty()
+    generateSequence(failure) { it.cause }.any(::isStorageFull) -> stringResource(R.string.storage_full)
+    else -> stringResource(R.string.unexpected, failure.message ?: failure.toString())
+}
+
+private fun isStorageFull(failure: Throwable) = failure is SQLiteFullException ||
+    listOf("ENOSPC", "No space left", "disk is full").any { it in failure.message.orEmpty() }
