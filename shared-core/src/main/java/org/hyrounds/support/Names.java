@@ -1,5 +1,6 @@
 package org.hyrounds.support;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,7 +16,8 @@ public final class Names {
   /** Lower case without spaces, dashes or underscores, so that "XV 101" meets "xv-101". */
   public static String fold(String name) {
     StringBuilder folded = new StringBuilder(name.length());
-    for (char c : name.toLowerCase(Locale.ROOT).toCharArray()) {
+    for (char c :
+        Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT).toCharArray()) {
       boolean dash = c == '_' || Character.getType(c) == Character.DASH_PUNCTUATION;
       if (!dash && !Character.isWhitespace(c) && !Character.isSpaceChar(c)) {
         folded.append(c);

@@ -1,5 +1,6 @@
 package org.hyrounds.format.plant;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -52,7 +53,8 @@ public final class ItemIds {
   /** A break between two digits is kept, so that V-1-12 and V-11-2 stay apart. */
   private static String slug(String text) {
     String slug =
-        text.toLowerCase(Locale.ROOT)
+        Normalizer.normalize(text, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
             .replaceAll("[^\\p{L}\\p{N}.]+", "-")
             .replaceAll("(?<!\\d)-|-(?!\\d)|^\\.+", "");
     return slug.substring(0, Math.min(slug.length(), PART_LENGTH_MAX));

@@ -2,7 +2,7 @@ package org.hyrounds.format.table;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import org.hyrounds.support.Names;
 
 /**
  * A column that a reader looks for.
@@ -46,7 +46,7 @@ public record Column(String name, Kind kind, boolean isRequired, List<String> he
   /** Letters and digits alone, in lower case, so that "Tag No." meets "tag_no". */
   static String fold(String heading) {
     StringBuilder folded = new StringBuilder(heading.length());
-    for (char c : heading.toLowerCase(Locale.ROOT).toCharArray()) {
+    for (char c : Names.fold(heading).toCharArray()) {
       if (Character.isLetterOrDigit(c)) {
         folded.append(c);
       }

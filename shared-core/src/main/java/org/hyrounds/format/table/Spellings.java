@@ -24,7 +24,8 @@ final class Spellings {
 
   void learn(Column.Kind kind, String text, int line) {
     if (kind == Column.Kind.NUMBER) {
-      DecimalMark mark = Numbers.evidence(text);
+      DecimalMark mark =
+          marks.contains(Numbers.markIn(text)) ? DecimalMark.AUTO : Numbers.evidence(text);
       if (mark != DecimalMark.AUTO) {
         marks.add(mark);
       }

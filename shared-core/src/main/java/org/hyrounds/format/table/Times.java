@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Dates and times in ISO 8601, or as a spreadsheet writes them. Nothing is guessed. */
 public final class Times {
   private static final int LENGTH_MAX = 80;
-  private static final String ISO_SHAPE = "0000-00-00T00:00:00Z";
+  private static final String ISO_SHAPE = "0000-00-00T00:00:00.000";
   private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
   private static final Pattern BASIC_TIME =
       Pattern.compile("^(\\d{8}t\\d\\d)(\\d\\d)(\\d\\d)?(?!\\d)");
@@ -39,7 +39,11 @@ public final class Times {
   public static Moment parse(String text, ZoneId zone, DateOrder order, RepeatedHour repeated) {
     try {
       if (hasIsoShape(text)) {
-        return new Moment(iso(text), false);
+        return new Moment(
+            text.endsWith("Z")
+                ? iso(text).toInstant(ZoneOffset.UTC)
+                : inZone(iso(text), zone, repeated),
+            false);
       }
       Moment moment = text.length() > LENGTH_MAX ? null : spelled(text, zone, order, repeated);
       if (moment != null) {
@@ -119,24 +123,26 @@ public final class Times {
     return local.toInstant(offsets.get(repeated == RepeatedHour.SECOND ? offsets.size() - 1 : 0));
   }
 
-  /** The product's own spelling fills most large files, so it is read without patterns. */
+  /** These spellings fill most large files, so they are read without patterns. */
   private static boolean hasIsoShape(String text) {
-    if (text.length() != ISO_SHAPE.length() || text.startsWith("24", 11)) {
+    int length = text.length() - (text.endsWith("Z") ? 1 : 0);
+    if ((length != 16 && length != 19 && length != 23) || text.startsWith("24", 11)) {
       return false;
     }
-    for (int i = 0; i < text.length(); i++) {
+    for (int i = 0; i < length; i++) {
       char c = text.charAt(i);
-      if ((c >= '0' && c <= '9' ? '0' : c) != ISO_SHAPE.charAt(i)) {
+      if ((c >= '0' && c <= '9' ? '0' : c == ' ' ? 'T' : c) != ISO_SHAPE.charAt(i)) {
         return false;
       }
     }
     return true;
   }
 
-  private static Instant iso(String text) {
+  private static LocalDateTime iso(String text) {
+    int second = text.length() < 19 ? 0 : pair(text, 17);
+    int millis = text.length() < 23 ? 0 : pair(text, 20) * 10 + text.charAt(22) - '0';
     return LocalDate.of(pair(text, 0) * 100 + pair(text, 2), pair(text, 5), pair(text, 8))
-        .atTime(pair(text, 11), pair(text, 14), pair(text, 17))
-        .toInstant(ZoneOffset.UTC);
+        .atTime(pair(text, 11), pair(text, 14), second, millis * 1_000_000);
   }
 
   private static int pair(String text, int at) {

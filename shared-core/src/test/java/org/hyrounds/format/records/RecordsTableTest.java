@@ -144,6 +144,12 @@ class RecordsTableTest {
   }
 
   @Test
+  void decomposedAndFullWidthLettersAreTheSameLetters() {
+    assertThat(read("Datum,Tag,Pru\u0308fung,Ergebnis\n1.7.2025,ＦＬ-101,sniff,ＯＫ"))
+        .containsExactly(row(",2025-07-01,s1,sniff,pass"));
+  }
+
+  @Test
   void aMissingResultIsWorkedOutFromTheReading() {
     assertThat(row("a,2025-07-01,s1,sniff,,,,,1,%LFL").result()).isEqualTo(Result.FAIL);
     assertThat(row("a,2025-07-01,s1,sniff,,,,,100,ppm").result()).isEqualTo(Result.PASS);

@@ -20,6 +20,8 @@ class TimesTest {
         "2026-03-14T13:00:00Z",
         "2026-03-14t13:00z",
         "2026-03-14 14:00",
+        "2026-03-14T14:00:00.000",
+        "2026-03-14 13:00Z",
         "2026-03-14T08:00:00.000-05:00",
         "20260314T130000Z",
         "2026/3/14 14:00:00",
@@ -55,6 +57,12 @@ class TimesTest {
   void aDateAloneIsLocalMidnight(String text) {
     assertThat(Times.parse(text, BERLIN))
         .isEqualTo(new Moment(Instant.parse("2026-03-13T23:00:00Z"), true));
+  }
+
+  @Test
+  void keepsMilliseconds() {
+    assertThat(Times.parse("2026-03-14T13:00:07.251Z", BERLIN).instant())
+        .isEqualTo("2026-03-14T13:00:07.251Z");
   }
 
   @Test

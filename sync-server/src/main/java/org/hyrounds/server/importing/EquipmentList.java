@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.hyrounds.format.plant.ImportedPlant;
 import org.hyrounds.format.plant.ImportedPlant.Connection;
 import org.hyrounds.format.plant.ItemIds;
@@ -67,6 +68,8 @@ final class EquipmentList {
   static final List<Column> COLUMNS = columns();
 
   private static final int TEXT_LENGTH_MAX = 200;
+  private static final Pattern NO_TAG =
+      Pattern.compile("(?i)[^\\p{L}\\p{N}]*|((grand |sub)?total|sum|summe):?");
 
   private record Listed(PlantItem item, String from, String to, String place) {}
 
@@ -115,8 +118,9 @@ final class EquipmentList {
 
   private PlantItem item(Row row) {
     String id = row.text(ID);
-    if (row.text(TAG).isEmpty() && id.isEmpty()) {
-      throw new InputException("The row has no tag.", "Give it a tag or an ID, or remove it.");
+    if (id.isEmpty() && NO_TAG.matcher(row.text(TAG)).matches()) {
+      throw new InputException(
+          "The row has no tag, or is a total.", "Give it a tag or an ID, or remove it.");
     }
     if (!id.isEmpty() && !(id.matches("[^/@\\p{Cc}]{1,80}") && givenIds.add(id))) {
       throw new InputException(

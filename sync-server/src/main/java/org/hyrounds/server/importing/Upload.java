@@ -22,6 +22,9 @@ public record Upload(String name, byte[] bytes) {
   }
 
   public Upload {
+    if (bytes.length == 0) {
+      throw new InputException(name, "The file is empty.", "Check that it was saved whole.");
+    }
     if (bytes.length > BYTES_MAX) {
       throw new InputException(
           name,

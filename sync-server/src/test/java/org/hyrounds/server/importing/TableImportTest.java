@@ -88,6 +88,12 @@ class TableImportTest {
   }
 
   @Test
+  void aTotalRowIsNoComponent() {
+    assertThatThrownBy(() -> plant((LIST + "Total;;;;;2").getBytes(UTF_8)))
+        .hasMessageContaining("f:9: The row has no tag, or is a total");
+  }
+
+  @Test
   void aWorkbookGivesTheSameRecordsAsACleanTable() throws IOException {
     String clean =
         """
