@@ -17,13 +17,16 @@ public final class Bdd {
   public static final int FALSE = 0;
   public static final int TRUE = 1;
 
-  private static final int FRAME = 6;
-
   private final NodeTable table;
-  private int[] stack = new int[16 * FRAME];
+  private final Conjunction conjunction;
 
   public Bdd(Budget budget) {
-    table = new NodeTable(budget, "the decision diagram");
+    this(new NodeTable(Allowance.withoutStepLimit(budget)));
+  }
+
+  Bdd(NodeTable table) {
+    this.table = table;
+    conjunction = new Conjunction(table);
   }
 
   /** The function that is true when this variable is. Lower levels are nearer the root. */
@@ -31,7 +34,7 @@ public final class Bdd {
     if (level < 0 || level == Integer.MAX_VALUE) {
       throw new IllegalArgumentException("A variable cannot have level " + level);
     }
-    return table.node(level, FALSE, TRUE);
+    return branch(level, FALSE, TRUE);
   }
 
   public int not(int f) {
@@ -75,52 +78,7 @@ public final class Bdd {
   }
 
   public int and(int f, int g) {
-    int[] frames = stack;
-    int top = 0;
-    while (true) {
-      int result;
-      if (f > g) {
-        int swapped = f;
-        f = g;
-        g = swapped;
-      }
-      if (f == TRUE || f == g) {
-        result = g;
-      } else if (f == FALSE || (f ^ g) == 1) {
-        result = FALSE;
-      } else {
-        result = table.cached(f, g);
-      }
-      if (result < 0) {
-        if (top == frames.length) {
-          frames = Arrays.copyOf(frames, 2 * top);
-          stack = frames;
-        }
-        int levelF = table.level(f);
-        int levelG = table.level(g);
-        frames[top] = f;
-        frames[top + 1] = g;
-        frames[top + 2] = Math.min(levelF, levelG);
-        frames[top + 3] = levelF <= levelG ? high(f) : f;
-        frames[top + 4] = levelG <= levelF ? high(g) : g;
-        frames[top + 5] = -1;
-        top += FRAME;
-        f = levelF <= levelG ? low(f) : f;
-        g = levelG <= levelF ? low(g) : g;
-        continue;
-      }
-      while (top > 0 && frames[top - 1] >= 0) {
-        top -= FRAME;
-        result = branch(frames[top + 2], frames[top + 5], result);
-        table.cache(frames[top], frames[top + 1], result);
-      }
-      if (top == 0) {
-        return result;
-      }
-      frames[top - 1] = result;
-      f = frames[top - 3];
-      g = frames[top - 2];
-    }
+    return conjunction.of(f, g);
   }
 
   /** The level of the first variable that {@code f} tests; {@code MAX_VALUE} for a constant. */
@@ -151,9 +109,9 @@ public final class Bdd {
     table.collect(roots);
   }
 
-  /** Low edges are never negated, which makes the form unique. */
-  private int branch(int level, int low, int high) {
-    int negated = low & 1;
-    return low == high ? low : table.node(level, low ^ negated, high ^ negated) ^ negated;
+  /** The function with these cofactors, which must lie below this level. */
+  int branch(int level, int low, int high) {
+    table.reserve(1);
+    return conjunction.branch(level, low, high);
   }
 }

@@ -1,37 +1,74 @@
 package org.hyrounds.faulttree;
 
 import java.util.Arrays;
-import org.hyrounds.support.Budget;
+import org.hyrounds.support.BudgetExceededException;
 
 /**
  * The nodes of a decision diagram, each stored once, and a cache of results that may forget. A
  * handle is twice a node's number; its lowest bit is the diagram's own to use. Node 0 is terminal.
+ *
+ * <p>Waiting for memory is most of a diagram's time. So a node's bucket lies near the number of its
+ * younger child, which was usually made a moment ago and is still in the processor's cache.
  */
 final class NodeTable {
-  private static final int FIRST_CAPACITY = 64;
+  private static final int FIRST_CAPACITY = 128;
   private static final int CAPACITY_MAX = 1 << 28;
+  private static final int QUADRUPLED_MAX = 1 << 16;
 
-  /** A node, its bucket and cache entry, and the old nodes that are still held while growing. */
-  private static final int BYTES_PER_NODE = 16 + 4 + 12 + 8;
+  /** How far a bucket may lie from the child: at least this, and a 256th of a large table. */
+  private static final int WINDOW_MIN = 1 << 12;
 
-  private static final int POLL_MASK = (1 << 14) - 1;
+  /** Past this size, a larger cache costs more in waiting than it saves in steps. */
+  private static final int FULL_CACHE_MAX = 1 << 16;
 
-  private final Budget budget;
-  private final String what;
+  private static final int NODES_PER_CACHE_ENTRY = 8;
+  private static final int STEPS_PER_POLL = 1 << 12;
+
+  /** Stops an operation at {@link #pauseAt}. Asked again, it finds most of its work cached. */
+  static final class Paused extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Paused() {
+      super(null, null, false, false);
+    }
+  }
+
+  long pauseAt = Long.MAX_VALUE;
+
+  private final Allowance allowance;
+
+  /** Level, low, high, and the next node of the bucket. */
   private int[] nodes = new int[4 * FIRST_CAPACITY];
+
   private int[] buckets = new int[FIRST_CAPACITY];
   private int[] cache = new int[3 * FIRST_CAPACITY];
+  private int cacheShift = Long.numberOfLeadingZeros(FIRST_CAPACITY - 1);
+  private int windowShift = Integer.numberOfLeadingZeros(WINDOW_MIN - 1);
   private int size = 1;
-  private int steps;
+  private long stepsPolled;
+  private long steps;
+  private long bytes;
 
-  NodeTable(Budget budget, String what) {
-    this.budget = budget;
-    this.what = what;
+  NodeTable(Allowance allowance) {
+    this.allowance = allowance;
     nodes[0] = Integer.MAX_VALUE;
   }
 
   int size() {
     return size;
+  }
+
+  long steps() {
+    return steps;
+  }
+
+  /** Gives the table's memory back to the allowance; the table is not to be used again. */
+  void release() {
+    allowance.release(bytes);
+    bytes = 0;
+    nodes = new int[0];
+    buckets = nodes;
+    cache = nodes;
   }
 
   int level(int handle) {
@@ -46,65 +83,95 @@ final class NodeTable {
     return nodes[((handle & ~1) << 1) + 2];
   }
 
+  /** Makes room for this many nodes, and is where an operation can be stopped. */
+  void reserve(int count) {
+    if (size + count > buckets.length) {
+      grow();
+    }
+    if (steps - stepsPolled >= STEPS_PER_POLL) {
+      poll();
+    }
+  }
+
+  /** Finds or makes a node, for which room must have been reserved. */
   int node(int level, int low, int high) {
-    int bucket = hash(low + level * 0x3C6EF372, high) & (buckets.length - 1);
-    for (int at = buckets[bucket]; at != 0; at = nodes[at + 3]) {
-      if (nodes[at + 1] == low && nodes[at + 2] == high && nodes[at] == level) {
+    int[] all = nodes;
+    int bucket = bucket(level, low, high);
+    for (int at = buckets[bucket]; at != 0; at = all[at + 3]) {
+      if (((all[at] ^ level) | (all[at + 1] ^ low) | (all[at + 2] ^ high)) == 0) {
         return at >> 1;
       }
     }
-    if (size == buckets.length) {
-      grow();
-    }
-    return append(level, low, high);
+    return append(bucket, level, low, high);
   }
 
   /** The result stored for this pair, or -1. {@code f} must not be 0. */
   int cached(int f, int g) {
-    int at = 3 * (hash(f, g) & (buckets.length - 1));
-    return cache[at] == f && cache[at + 1] == g ? cache[at + 2] : -1;
+    int at = slot(f, g);
+    return ((cache[at] ^ f) | (cache[at + 1] ^ g)) == 0 ? cache[at + 2] : -1;
   }
 
   void cache(int f, int g, int result) {
-    int at = 3 * (hash(f, g) & (buckets.length - 1));
+    int at = slot(f, g);
     cache[at] = f;
     cache[at + 1] = g;
     cache[at + 2] = result;
-    if ((++steps & POLL_MASK) == 0) {
-      budget.checkCancelled();
+    steps++;
+  }
+
+  /** For each node, its number among those that the roots need; 0 for the rest. */
+  int[] renumbered(int[] roots) {
+    allowance.require(4L * size);
+    int[] numbers = new int[size];
+    for (int root : roots) {
+      numbers[root >> 1] = 1;
     }
+    for (int node = size - 1; node > 0; node--) {
+      if (numbers[node] != 0) {
+        numbers[nodes[4 * node + 1] >> 1] = 1;
+        numbers[nodes[4 * node + 2] >> 1] = 1;
+      }
+    }
+    numbers[0] = 0;
+    for (int node = 1, count = 0; node < size; node++) {
+      if (numbers[node] != 0) {
+        numbers[node] = ++count;
+      }
+    }
+    return numbers;
+  }
+
+  static int moved(int handle, int[] numbers) {
+    return 2 * numbers[handle >> 1] + (handle & 1);
   }
 
   void collect(int[] roots) {
-    int[] moved = new int[size];
-    for (int root : roots) {
-      moved[root >> 1] = 1;
-    }
-    for (int node = size - 1; node > 0; node--) {
-      if (moved[node] != 0) {
-        moved[nodes[4 * node + 1] >> 1] = 1;
-        moved[nodes[4 * node + 2] >> 1] = 1;
-      }
-    }
-    moved[0] = 0;
+    int[] numbers = renumbered(roots);
     size = 1;
     Arrays.fill(buckets, 0);
     Arrays.fill(cache, 0);
-    for (int node = 1; node < moved.length; node++) {
-      if (moved[node] != 0) {
-        int low = nodes[4 * node + 1];
-        int high = nodes[4 * node + 2];
-        moved[node] =
-            append(nodes[4 * node], moved[low >> 1] | (low & 1), moved[high >> 1] | (high & 1));
+    for (int node = 1; node < numbers.length; node++) {
+      if (numbers[node] != 0) {
+        int low = moved(nodes[4 * node + 1], numbers);
+        int high = moved(nodes[4 * node + 2], numbers);
+        append(bucket(nodes[4 * node], low, high), nodes[4 * node], low, high);
       }
     }
     for (int i = 0; i < roots.length; i++) {
-      roots[i] = moved[roots[i] >> 1] | (roots[i] & 1);
+      roots[i] = moved(roots[i], numbers);
     }
   }
 
-  private int append(int level, int low, int high) {
-    int bucket = hash(low + level * 0x3C6EF372, high) & (buckets.length - 1);
+  private void poll() {
+    long fresh = steps - stepsPolled;
+    stepsPolled = steps;
+    allowance.spend(fresh);
+    if (steps >= pauseAt) {
+      throw new Paused();
+    }
+  }
+
+  private int append(int bucket, int level, int low, int high) {
     int at = 4 * size++;
     nodes[at] = level;
     nodes[at + 1] = low;
@@ -115,20 +182,51 @@ final class NodeTable {
   }
 
   private void grow() {
-    int count = size;
-    budget.require(
-        count < CAPACITY_MAX ? 2.0 * count * BYTES_PER_NODE : Math.max(budget.bytes() * 2.0, 1),
-        what);
-    nodes = Arrays.copyOf(nodes, 8 * count);
-    buckets = new int[2 * count];
-    cache = new int[6 * count];
-    size = 1;
-    for (int at = 4; at < 4 * count; at += 4) {
-      append(nodes[at], nodes[at + 1], nodes[at + 2]);
+    if (buckets.length == CAPACITY_MAX) {
+      throw new BudgetExceededException(
+          "Too large to compute: the decision diagram has more nodes than an array can hold.");
+    }
+    int capacity = (buckets.length < QUADRUPLED_MAX ? 4 : 2) * buckets.length;
+    int entries = Math.max(Math.min(capacity, FULL_CACHE_MAX), capacity / NODES_PER_CACHE_ENTRY);
+    long needed = 20L * capacity + 12L * entries;
+    allowance.take(needed);
+    allowance.release(bytes);
+    bytes = needed;
+    nodes = Arrays.copyOf(nodes, 4 * capacity);
+    buckets = new int[capacity];
+    windowShift = Integer.numberOfLeadingZeros(Math.max(WINDOW_MIN, capacity / 256) - 1);
+    for (int at = 4; at < 4 * size; at += 4) {
+      relink(at);
+    }
+    if (3 * entries > cache.length) {
+      int[] old = cache;
+      cache = new int[3 * entries];
+      cacheShift = Long.numberOfLeadingZeros(entries - 1L);
+      for (int at = 0; at < old.length; at += 3) {
+        recache(old, at);
+      }
     }
   }
 
-  private static int hash(int a, int b) {
-    return (int) ((((long) a << 32 | b) * 0x9E3779B97F4A7C15L) >>> 32) + (b >>> 4);
+  private void relink(int at) {
+    int bucket = bucket(nodes[at], nodes[at + 1], nodes[at + 2]);
+    nodes[at + 3] = buckets[bucket];
+    buckets[bucket] = at;
+  }
+
+  private void recache(int[] old, int from) {
+    int at = slot(old[from], old[from + 1]);
+    cache[at] = old[from];
+    cache[at + 1] = old[from + 1];
+    cache[at + 2] = old[from + 2];
+  }
+
+  private int bucket(int level, int low, int high) {
+    int mixed = (low * 0x2C1B3C6D + high * 0x297A2D39 + level) * 0x9E3779B1;
+    return ((Math.max(low, high) >> 1) + (mixed >>> windowShift)) & (buckets.length - 1);
+  }
+
+  private int slot(int f, int g) {
+    return 3 * (int) ((f * 0x9E3779B97F4A7C15L + g * 0xC2B2AE3D27D4EB4FL) >>> cacheShift);
   }
 }

@@ -7,6 +7,11 @@ public final class BudgetExceededException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final double MEGABYTE = 1 << 20;
 
+  /** For work that would fit in memory but has run past the limit that the budget implies. */
+  public BudgetExceededException(String message) {
+    super(message);
+  }
+
   BudgetExceededException(String what, double neededBytes, long allowedBytes) {
     super(
         String.format(

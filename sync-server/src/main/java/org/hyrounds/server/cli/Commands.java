@@ -25,6 +25,7 @@ final class Commands {
     commands.add(ImportCommand.class);
 
     // Fault trees.
+    commands.add(TreeCommand.class);
 
     // Networks.
     commands.add(InferCommand.class);

@@ -28,7 +28,7 @@ import picocli.CommandLine.ScopeType;
     scope = ScopeType.INHERIT)
 public final class Main {
   private static final int BAD_INPUT = 2;
-  private static final int TOO_HARD = 3;
+  static final int TOO_HARD = 3;
 
   private Main() {}
 

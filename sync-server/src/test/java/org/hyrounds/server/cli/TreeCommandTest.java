@@ -1,0 +1,115 @@
+package org.hyrounds.server.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.hyrounds.testing.SharedFiles.project;
+import static org.hyrounds.testing.SharedFiles.shared;
+
+import com.squareup.moshi.JsonReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import okio.Buffer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TreeCommandTest {
+  private static final Path EIB = project("fixtures/studies/norani-2017/eib.xml");
+  private static final Path MPB = project("fixtures/studies/norani-2017/mpb.xml");
+
+  @Test
+  void printsTheFixedJson() throws IOException {
+    CommandRun run = CommandRun.of("tree", EIB, "--importance", "--cut-sets", "--json");
+    assertThat(at(run, "top")).isEqualTo("EIB");
+    assertThat(at(run, "method")).isEqualTo("exact (BDD)");
+    assertThat((Double) at(run, "seconds")).isPositive();
+    assertNumber(run, 1 - 0.98 * 0.99 * 0.9999, "probability");
+    assertNumber(run, 3, "cutSetCount");
+    assertNumber(run, 0.99 * 0.9999, "importance", "X1", "birnbaum");
+    assertNumber(run, 0.01328904, "importance", "X1", "bera");
+    assertThat(at(run, "cutSets", 2, "events")).isEqualTo(List.of("X3", "X4"));
+    assertNumber(run, 0.0001 / 0.0301, "cutSets", 2, "importance");
+    CommandRun mpb = CommandRun.of("tree", MPB, "--importance", "--json");
+    assertNumber(mpb, 0.01711111, "importance", "X11", "bera");
+  }
+
+  @Test
+  void replaysThePublishedDenominatorAndSaysSo() {
+    CommandRun run = CommandRun.of("tree", EIB, "--bera-denominator", 0.07832);
+    assertThat(run.out()).contains("frozen, as published").containsPattern("1 +X1 .* 0.005107");
+  }
+
+  @Test
+  void anInfiniteRatioIsNullOrAWord() {
+    Object[] words = {"tree", EIB, "--top", "G1", "--importance"};
+    assertThat(CommandRun.of(words).out()).contains("infinite").doesNotContain("X1");
+    assertThat(CommandRun.of("tree", EIB, "--top", "G1", "--importance", "--json").out())
+        .contains("\"rrw\": null");
+  }
+
+  @Test
+  void missionTimeAndSamplesReachTheModel() throws IOException {
+    Path file = shared("reference/open-psa/small/SmallTree.xml");
+    double pair = -Math.expm1(-2e-3) * -Math.expm1(-1e-3);
+    CommandRun brief = CommandRun.of("tree", file, "--mission-time", 100, "--json");
+    assertNumber(brief, pair * (2 - pair), "probability");
+    CommandRun sampled = CommandRun.of("tree", file, "--samples", 20_000, "--json");
+    assertThat((Double) at(sampled, "uncertainty", "mean")).isBetween(0.024, 0.026);
+  }
+
+  @Test
+  void eventTreesNeedNoTopButSeveralTopsDo() throws IOException {
+    Path file = shared("reference/open-psa/small/gas_leak_reactive.xml");
+    assertNumber(CommandRun.of("tree", file, "--json"), 0.810438809, "sequences", 0, "probability");
+    CommandRun run = CommandRun.of("tree", file, "--importance");
+    assertThat(run.exitCode()).isEqualTo(2);
+    assertThat(run.err()).contains("3 top gates", "--top: Isolation-valve-A.root, ");
+    assertThat(CommandRun.of("tree", EIB, "--top", "EBI").err()).contains("Did you mean \"EIB\"?");
+  }
+
+  @Test
+  void aTreeTooHardEndsInLabelledBounds() throws IOException {
+    Path file = shared("reference/open-psa/aralia/nus9601.xml");
+    CommandRun run = CommandRun.of("tree", file, "--memory", 16, "--json");
+    assertThat(at(run, "method")).isEqualTo("bounds (truncated BDD)");
+    assertThat(run.out()).contains("\"probability\": null");
+    assertThat(run.err()).contains("Too large to compute");
+    double lower = (Double) at(run, "lowerBound");
+    assertThat((Double) at(run, "upperBound")).isPositive().isBetween(lower, 2 * lower);
+    CommandRun more = CommandRun.of("tree", file, "--memory", 1, "--cut-sets");
+    assertThat(more.exitCode()).isEqualTo(3);
+    assertThat(more.out()).contains("between ");
+  }
+
+  @Test
+  void savesAsMefAndAsANetwork(@TempDir Path folder) throws IOException {
+    Path copy = folder.resolve("copy.xml");
+    assertThat(CommandRun.of("tree", MPB, "--save", copy).exitCode()).isZero();
+    assertNumber(CommandRun.of("tree", copy, "--json"), 0.02922517, "probability");
+    String saved = Files.readString(copy);
+    assertThat(CommandRun.of("tree", copy, "--save", copy).err()).contains("overwrite");
+    assertThat(copy).hasContent(saved);
+    Path network = folder.resolve("mpb.xdsl");
+    assertThat(CommandRun.of("tree", MPB, "--to", network).exitCode()).isZero();
+    assertThat(CommandRun.of("infer", network, "--csv").out()).contains("MPB,failed,0.029225169");
+  }
+
+  private static void assertNumber(CommandRun run, double expected, Object... path)
+      throws IOException {
+    assertThat((Double) at(run, path)).isCloseTo(expected, withinPercentage(1e-4));
+  }
+
+  private static Object at(CommandRun run, Object... path) throws IOException {
+    assertThat(run.exitCode()).as(run.err()).isZero();
+    Object value = JsonReader.of(new Buffer().writeUtf8(run.out())).readJsonValue();
+    for (Object step : path) {
+      Object parent = Objects.requireNonNull(value);
+      value =
+          step instanceof Integer i ? ((List<?>) parent).get(i) : ((Map<?, ?>) parent).get(step);
+    }
+    return Objects.requireNonNull(value);
+  }
+}
