@@ -22,12 +22,29 @@ public record Enrolment(String address, String serverKey, Packet certificate) {
   public static Enrolment obtain(
       Invitation invitation, String deviceName, Signer signer, Transport transport)
       throws SyncException {
+    return obtain(invitation, deviceName, false, signer, transport);
+  }
+
+  /** The same for a station box, which needs an invitation made for one. */
+  public static Enrolment obtainForServer(Invitation invitation, Signer signer, Transport transport)
+      throws SyncException {
+    return obtain(invitation, "Station box", true, signer, transport);
+  }
+
+  private static Enrolment obtain(
+      Invitation invitation,
+      String deviceName,
+      boolean asServer,
+      Signer signer,
+      Transport transport)
+      throws SyncException {
     EnrolmentSecret secret = invitation.secret();
     String key = Keys.toText(signer.publicKey());
     Fields fields =
         new Fields()
             .put("name", deviceName)
             .put("key", key)
+            .put("server", asServer)
             .put("code", secret.id())
             .put("proof", secret.deviceProof(key));
     Signed request = Signed.sign(signer, Call.ENROL.type(), new Body(fields));

@@ -60,6 +60,13 @@ public final class ServerLink {
     return Receipt.from(call(Call.PUSH, Body.ofPackets(new Fields(), packets)).header());
   }
 
+  /** Pushes only if the server's log still has this place; null if it does not. */
+  public @Nullable Receipt pushAfter(Cursor expected, List<Packet> packets) throws SyncException {
+    Fields fields = new Fields().put("expected", expected.toFields());
+    Fields reply = call(Call.PUSH, Body.ofPackets(fields, packets)).header();
+    return reply.flag("diverged") ? null : Receipt.from(reply);
+  }
+
   /** What follows a place in the server's log; null if its log no longer has that place. */
   public @Nullable Page pull(Cursor from) throws SyncException {
     Signed reply = call(Call.PULL, new Body(new Fields().put("from", from.toFields())));

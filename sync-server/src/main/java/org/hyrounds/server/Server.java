@@ -15,6 +15,7 @@ import org.hyrounds.server.api.Listening;
 import org.hyrounds.server.api.Metrics;
 import org.hyrounds.server.api.Routes;
 import org.hyrounds.server.api.SiteRoutes;
+import org.hyrounds.server.ledger.HttpTransport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -91,9 +92,11 @@ public final class Server implements AutoCloseable {
   private void assemble(Listening listening) throws IOException {
     Metrics metrics = new Metrics(services);
 
+    services.ledger().listen((station, added) -> services.assessments().changed(station));
     SiteRoutes.install(routes, services, metrics);
     IntegrationRoutes.install(routes, services);
     http = new HttpServer(services, routes, metrics, listening);
     onClose(http);
+    onClose(services.relay().start(new HttpTransport()));
   }
 }

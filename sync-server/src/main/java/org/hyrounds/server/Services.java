@@ -4,9 +4,11 @@ import java.time.Clock;
 import org.hyrounds.server.access.Accounts;
 import org.hyrounds.server.access.Sessions;
 import org.hyrounds.server.access.Tokens;
+import org.hyrounds.server.ledger.Assessments;
 import org.hyrounds.server.ledger.Bundles;
 import org.hyrounds.server.ledger.Devices;
 import org.hyrounds.server.ledger.Ledger;
+import org.hyrounds.server.ledger.Relay;
 import org.hyrounds.server.ledger.SyncService;
 import org.hyrounds.server.store.AuditLog;
 import org.hyrounds.server.store.Database;
@@ -22,9 +24,11 @@ public record Services(
     Devices devices,
     SyncService sync,
     Bundles bundles,
+    Relay relay,
     Accounts accounts,
     Sessions sessions,
-    Tokens tokens)
+    Tokens tokens,
+    Assessments assessments)
     implements AutoCloseable {
 
   /** Takes over the database, and closes it in the end. */
@@ -40,9 +44,11 @@ public record Services(
         devices,
         new SyncService(store, ledger, devices, clock),
         new Bundles(store, ledger, clock),
+        new Relay(store, ledger, devices, clock),
         accounts,
         new Sessions(store, accounts, clock),
-        new Tokens(store, clock));
+        new Tokens(store, clock),
+        new Assessments(store, clock));
   }
 
   public Database database() {
@@ -64,6 +70,7 @@ public record Services(
   @Override
   public void close() {
 
+    assessments.close();
     store.database().close();
   }
 }

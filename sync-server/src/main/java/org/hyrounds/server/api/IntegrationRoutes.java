@@ -8,12 +8,15 @@ import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import okio.Buffer;
+import org.hyrounds.format.json.AssessmentJson;
 import org.hyrounds.format.records.RecordsReader;
 import org.hyrounds.format.records.RecordsWriter;
+import org.hyrounds.format.table.Times;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.Services;
 import org.hyrounds.server.access.Tokens;
@@ -21,6 +24,7 @@ import org.hyrounds.server.ledger.Ledger;
 import org.hyrounds.server.store.RecordQuery;
 import org.hyrounds.server.store.Refusal;
 import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
 import org.hyrounds.sync.wire.Fields;
 
 /** The routes for other programs: records in and out as a table, and the assessment. */
@@ -46,6 +50,7 @@ public final class IntegrationRoutes {
     routes.post(
         STATION + "/records", Access.token(Tokens.Scope.WRITE), TABLE_BYTES_MAX, api::store);
     routes.get(STATION + "/records.csv", read, api::export);
+    routes.get(STATION + "/assessment", read, api::assess);
 
     routes.get(
         "/api/v1/openapi.yaml", Access.token(Tokens.Scope.METRICS), IntegrationRoutes::describe);
@@ -80,6 +85,23 @@ public final class IntegrationRoutes {
     RecordsWriter table = new RecordsWriter(out, station);
     services.records().forEachBatch(all, batch -> batch.forEach(row -> table.write(row.record())));
     out.flush();
+  }
+
+  private void assess(Context context) {
+    Station station = station(context);
+    String at = context.queryParam("at");
+    Instant time = Instant.ofEpochMilli(services.clock().millis());
+    if (at != null) {
+      try {
+        // The plus of an offset, left unescaped in a query, arrives as a space.
+        String meant = at.replaceFirst("(T[\\d:.]+) (\\d\\d(:?\\d\\d)?)$", "$1+$2");
+        time = Times.parse(meant, station.site().zone()).instant();
+      } catch (InputException e) {
+        throw e.at("at");
+      }
+    }
+    String json = AssessmentJson.toText(services.assessments().at(station.id(), time));
+    context.contentType("application/json").result((json + "\n").getBytes(UTF_8));
   }
 
   private static void describe(Context context) {

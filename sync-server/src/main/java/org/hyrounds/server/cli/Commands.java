@@ -17,6 +17,14 @@ final class Commands {
     commands.add(ServeCommand.class);
     commands.add(StationCommand.class);
     commands.add(TokenCommand.class);
+    commands.add(UserCommand.class);
+    commands.add(DeviceCommand.class);
+    commands.add(BundleCommand.class);
+    commands.add(RelayCommand.class);
+    commands.add(BackupCommand.class);
+    commands.add(RestoreCommand.class);
+    commands.add(MoveCommand.class);
+    commands.add(VerifyCommand.class);
 
     // Assessing a station.
     commands.add(AssessCommand.class);

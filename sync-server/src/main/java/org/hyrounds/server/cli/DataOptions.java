@@ -34,11 +34,15 @@ final class DataOptions {
   }
 
   /** For commands that a mistyped folder must not send to a new, empty database. */
-  Services openExisting() throws IOException {
+  Database existing() throws IOException {
     if (url.isEmpty() && !Files.exists(data.resolve(Database.FILE_NAME))) {
       throw new InputException(
           data.toString(), "There is no HyRounds database here.", "Name its folder with --data.");
     }
-    return open();
+    return database();
+  }
+
+  Services openExisting() throws IOException {
+    return Services.on(existing(), Clock.systemUTC());
   }
 }

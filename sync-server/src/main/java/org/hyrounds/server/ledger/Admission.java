@@ -91,12 +91,15 @@ final class Admission {
       Member signer = store.members().find(station, packet.signer());
       if (position.isPresent()) {
         answer(checked.lines(), position.get(), holdsOn(checked.lines()));
-      } else if (signer != null && packet.kind().equals(Packet.RECORDS)) {
+      } else if (signer != null
+          && packet.kind().equals(Packet.RECORDS)
+          && (!signer.server() || signer.vouchesFor(packet))) {
         admitRecords(packet, signer, checked.lines());
       } else if (signer != null && signer.vouchesFor(packet)) {
         log.append(packet, origin.upstream());
         apply(packet);
       } else {
+        // Not even held: a revoked box could release its own records.
         rejected.put(packet.id(), "A packet is signed by a server that is no longer trusted.");
       }
     }

@@ -112,6 +112,13 @@ public final class Devices {
         || !request.isSignedBy(key)) {
       throw wrongCode();
     }
+    if (pending.server() != header.flag("server")) {
+      throw new Refusal(
+          403,
+          "wrong_kind",
+          "This code is for a " + (pending.server() ? "station box." : "tablet."),
+          "Ask an administrator for a code of the other kind.");
+    }
     String name = tidy(pending.name().isEmpty() ? header.text("name") : pending.name());
     Packet certificate =
         ledger.write(

@@ -83,10 +83,7 @@ public final class SyncService {
     }
     Stamp stamp = Stamp.from(header.object("clock"));
     return switch (call) {
-      case PUSH ->
-          ledger
-              .accept(station, Body.packetsOf(request), new Origin(member.id(), stamp, false))
-              .toBody();
+      case PUSH -> push(station, request, new Origin(member.id(), stamp, false));
       case PULL -> pull(station, Cursor.from(header.object("from")), device, stamp);
       case WANTED -> wanted(station, header.text("after"), member);
       case UPLOAD -> upload(station, Chunk.from(request), member);
@@ -134,9 +131,22 @@ public final class SyncService {
     return device;
   }
 
+  private Body push(String station, Signed request, Origin origin) {
+    Fields header = request.header();
+    if (header.has("expected")
+        && !store.log().contains(station, Cursor.from(header.object("expected")))) {
+      return diverged();
+    }
+    return ledger.accept(station, Body.packetsOf(request), origin).toBody();
+  }
+
+  private static Body diverged() {
+    return new Body(new Fields().put("diverged", true));
+  }
+
   private Body pull(String station, Cursor from, Members.Device device, Stamp stamp) {
     if (!store.log().contains(station, from)) {
-      return new Body(new Fields().put("diverged", true));
+      return diverged();
     }
     Page page = store.log().page(station, from);
     Instant now = clock.instant();

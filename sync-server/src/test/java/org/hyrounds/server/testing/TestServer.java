@@ -22,7 +22,6 @@ import java.util.UUID;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.Server;
 import org.hyrounds.server.Services;
-import org.hyrounds.server.access.Account;
 import org.hyrounds.server.access.Grant;
 import org.hyrounds.server.access.Sessions;
 import org.hyrounds.server.access.Tokens;
@@ -74,8 +73,14 @@ public final class TestServer implements AutoCloseable {
 
   /** Adds a person who is already signed in. */
   public Caller person(String login, Grant... grants) {
-    Account account = services.accounts().create(login, login, "", Set.of(grants), "test");
-    Sessions.Session session = services.sessions().open(account);
+    services.accounts().create(login, login, "", Set.of(grants), "test");
+    return signedIn(login);
+  }
+
+  /** A new session of a person who has an account. */
+  public Caller signedIn(String login) {
+    Sessions.Session session =
+        services.sessions().open(services.accounts().find(login).orElseThrow());
     return new Caller(
         Map.of("Cookie", Visit.COOKIE + "=" + session.secret(), Visit.CSRF_HEADER, session.csrf()));
   }

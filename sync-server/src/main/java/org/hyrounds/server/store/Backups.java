@@ -1,0 +1,102 @@
+package org.hyrounds.server.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.UUID;
+import org.hyrounds.support.InputException;
+import org.jdbi.v3.core.JdbiException;
+
+/** A backup is one SQLite file with everything in it, whichever database it came from. */
+public final class Backups {
+  private static final byte[] SQLITE_MAGIC = "SQLite format 3\0".getBytes(UTF_8);
+
+  private Backups() {}
+
+  /** Writes a consistent backup while servers carry on. The file appears only once it is whole. */
+  public static void write(Database database, Path file) throws IOException {
+    if (Files.exists(file)) {
+      throw new InputException(
+          file.toString(),
+          "This file exists, and a backup overwrites nothing.",
+          "Choose a new name.");
+    }
+    Path partial = file.resolveSibling(file.getFileName() + "." + UUID.randomUUID() + ".partial");
+    try {
+      if (database.isSqlite()) {
+        Database.createPrivate(partial);
+        database.read(
+            handle -> handle.execute("VACUUM INTO ?", partial.toAbsolutePath().toString()));
+      } else {
+        try (Database copy = Database.at(partial)) {
+          DatabaseCopy.replace(database, copy);
+        }
+      }
+      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(partial);
+    }
+  }
+
+  /**
+   * Puts a backup in the place of all that a database holds, or changes nothing. Sessions and
+   * enrolment codes are left out, since some have ended or been used since.
+   */
+  public static void restore(Path file, Database target) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      if (!Arrays.equals(in.readNBytes(SQLITE_MAGIC.length), SQLITE_MAGIC)) {
+        throw notABackup(file);
+      }
+    }
+    // A backup from an earlier release is migrated first, and the file itself must not change.
+    Path scratch = Files.createTempFile("hyrounds-restore", ".db");
+    try {
+      try (OutputStream out = Files.newOutputStream(scratch)) {
+        Files.copy(file, out);
+      }
+      try (Database source = Database.at(scratch)) {
+        if (!isSound(source)) {
+          throw notABackup(file);
+        }
+        source.change(
+            handle -> {
+              handle.execute("DELETE FROM session");
+              handle.execute("DELETE FROM invitation");
+            });
+        DatabaseCopy.replace(source, target);
+      } catch (InputException e) {
+        throw e.at(file.toString());
+      }
+    } finally {
+      Files.deleteIfExists(scratch);
+    }
+  }
+
+  /** Whether it has no station and no user, and so nothing that a restore or a move would lose. */
+  public static boolean isEmpty(Database database) {
+    String sql = "SELECT (SELECT COUNT(*) FROM station) + (SELECT COUNT(*) FROM account)";
+    return database.read(handle -> handle.select(sql).mapTo(Long.class).one()) == 0;
+  }
+
+  private static boolean isSound(Database backup) {
+    try {
+      return backup.read(
+          handle ->
+              handle.select("PRAGMA quick_check").mapTo(String.class).first().equals("ok")
+                  && handle.select("SELECT COUNT(*) FROM server_key").mapTo(Long.class).one() == 1);
+    } catch (JdbiException e) {
+      return false;
+    }
+  }
+
+  private static InputException notABackup(Path file) {
+    return new InputException(
+        file.toString(), "This is not a HyRounds backup, or it is damaged.", "Choose another.");
+  }
+}

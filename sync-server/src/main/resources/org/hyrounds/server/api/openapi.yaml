@@ -1,0 +1,197 @@
+openapi: 3.1.0
+info:
+  title: HyRounds
+  version: "1"
+  description: >-
+    Every route of the server. x-access names the rule that guards a route; tests hold this document
+    to the server's route table, and the server to these rules. The tablets' messages are described
+    in docs/sync.md.
+  license: {name: Apache-2.0, identifier: Apache-2.0}
+security:
+  - session: []
+components:
+  securitySchemes:
+    token: {type: http, scheme: bearer}
+    session: {type: apiKey, in: cookie, name: hyrounds-session}
+  parameters:
+    Station: {name: station, in: path, required: true, schema: {type: string}}
+  requestBodies:
+    Signed:
+      required: true
+      description: A message signed with the device's key, of at most 2 MiB.
+      content:
+        application/vnd.hyrounds.signed: {schema: {type: string, format: binary}}
+  responses:
+    Page:
+      description: A page, a file or a redirect, for a browser.
+    Problem:
+      description: An RFC 9457 problem document. 429 and 503 come with Retry-After.
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            required: [type, title, status, code, detail, fix]
+            properties:
+              type: {type: string}
+              title: {type: string}
+              status: {type: integer}
+              code: {type: string, description: The kind of problem.}
+              detail: {type: string, description: Its cause.}
+              fix: {type: string}
+              errors:
+                type: array
+                items:
+                  type: object
+                  properties: {place: {type: string}, cause: {type: string}, fix: {type: string}}
+paths:
+  /health:
+    get:
+      tags: [Operations]
+      summary: Whether the server can reach its database
+      x-access: open
+      security: []
+      responses:
+        "200":
+          description: It can.
+          content:
+            application/json:
+              schema: {type: object, properties: {status: {const: ok}}}
+        "503": {$ref: "#/components/responses/Problem"}
+  /metrics:
+    get:
+      tags: [Operations]
+      summary: Prometheus metrics
+      x-access: token metrics
+      security: [{token: []}]
+      responses:
+        "200": {description: The text format., content: {text/plain: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/openapi.yaml:
+    get:
+      tags: [Integrations]
+      summary: This document
+      x-access: token metrics
+      security: [{token: []}]
+      responses:
+        "200": {description: OpenAPI 3.1., content: {application/yaml: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/stations/{station}/records:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    post:
+      tags: [Integrations]
+      summary: Store a table of records, all rows or none
+      x-access: token write
+      security: [{token: []}]
+      requestBody:
+        required: true
+        description: The records table, of at most 48 MiB.
+        content:
+          text/csv: {schema: {type: string}}
+      responses:
+        "200":
+          description: The rows are on disk. A repeat adds nothing.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [added, known]
+                properties: {added: {type: integer}, known: {type: integer}}
+        "409": {$ref: "#/components/responses/Problem", description: A known ID has other content.}
+        "422": {$ref: "#/components/responses/Problem", description: A row is bad; errors lists each.}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/stations/{station}/records.csv:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get:
+      tags: [Integrations]
+      summary: Every record, in the order of arrival
+      x-access: token read
+      security: [{token: []}]
+      responses:
+        "200": {description: A table that loads back unchanged., content: {text/csv: {}}}
+        default: {$ref: "#/components/responses/Problem"}
+  /api/v1/stations/{station}/assessment:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get:
+      tags: [Integrations]
+      summary: The station's posteriors, from every record stored so far
+      x-access: token read
+      security: [{token: []}]
+      parameters:
+        - name: at
+          in: query
+          description: ISO 8601; without an offset, in the station's zone. By default, now.
+          schema: {type: string}
+      responses:
+        "200":
+          description: The JSON of the assess command.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [station, revision, at, records, openFindings, events, gates, outcomes, rates]
+        default: {$ref: "#/components/responses/Problem"}
+  /sync/v1/enrol:
+    post:
+      tags: [Tablets]
+      summary: Trade an enrolment code for a certificate
+      description: >-
+        Request fields: name, key, server, code (the code's ID), proof. Reply fields: key, proof; its
+        tail is the certificate.
+      x-access: device
+      security: []
+      requestBody: {$ref: "#/components/requestBodies/Signed"}
+      responses: &signed
+        "200":
+          description: The server's signed reply, which names the request.
+          content:
+            application/vnd.hyrounds.signed: {schema: {type: string, format: binary}}
+        default: {$ref: "#/components/responses/Problem"}
+  /sync/v1/push:
+    post:
+      tags: [Tablets]
+      summary: Store packets
+      description: >-
+        The request's tail is the packets. Reply fields: records (id, state, reason), rejected (packet,
+        reason), head. With the field expected, the reply is diverged if the log lacks that cursor.
+      x-access: device
+      security: []
+      requestBody: {$ref: "#/components/requestBodies/Signed"}
+      responses: *signed
+  /sync/v1/pull:
+    post:
+      tags: [Tablets]
+      summary: Read the log after a cursor
+      description: >-
+        Request field: from (position, hash). Reply fields: from, conflicts, head, with the packets as
+        its tail; or diverged.
+      x-access: device
+      security: []
+      requestBody: {$ref: "#/components/requestBodies/Signed"}
+      responses: *signed
+  /sync/v1/wanted:
+    post:
+      tags: [Tablets]
+      summary: List the attachments that the server lacks
+      description: "Request field: after. Reply fields: wanted (hash, received), and next if there are more."
+      x-access: device
+      security: []
+      requestBody: {$ref: "#/components/requestBodies/Signed"}
+      responses: *signed
+  /sync/v1/upload:
+    post:
+      tags: [Tablets]
+      summary: Send a chunk of an attachment
+      description: "Request fields: hash, size, offset, with the bytes as its tail. Reply fields: received, complete; or declined."
+      x-access: device
+      security: []
+      requestBody: {$ref: "#/components/requestBodies/Signed"}
+      responses: *signed
+  /sync/v1/download:
+    post:
+      tags: [Tablets]
+      summary: Fetch a chunk of an attachment
+      description: "Request fields: hash, offset, count. Reply fields: hash, size, offset, with the bytes as its tail; or missing."
+      x-access: device
+      security: []
+      requestBody: {$ref: "#/components/requestBodies/Signed"}
+      responses: *signed
