@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyrounds.network.junction.Triangulation;
 import org.hyrounds.support.Budget;
 import org.hyrounds.support.InputException;
 
@@ -44,7 +45,11 @@ public final class Inference {
     }
     double[][] marginals = new double[network.sizes.length][];
     double logEvidence = 0;
-    for (Query.Part part : cheapestParts(query, query.lowest(wanted))) {
+    int[] lowest = query.lowest(wanted);
+    Query.Part whole = query.part(lowest);
+    List<Group> groups = cheapestGroups(query, lowest, whole);
+    for (Group group : groups) {
+      Query.Part part = groups.size() == 1 ? whole : query.part(group.lowest);
       logEvidence = solve(query, part, wanted, marginals);
       if (logEvidence == IMPOSSIBLE) {
         throw impossible(evidence);
@@ -86,32 +91,29 @@ public final class Inference {
    * Several trees, each for the ancestors of a few of the lowest nodes, can be far smaller in sum.
    * This halves the lowest nodes for as long as the saving could repay the planning.
    */
-  private List<Query.Part> cheapestParts(Query query, int[] lowest) {
-    Query.Part whole = query.part(lowest);
-    double planning = 2.0 * lowest.length * whole.triangulation.attemptCost();
-    boolean surelyFits = Double.BYTES * whole.triangulation.entries() < budget.bytes();
-    if (lowest.length < 2 || (cost(whole) < planning && surelyFits)) {
+  private List<Group> cheapestGroups(Query query, int[] lowest, Query.Part part) {
+    Triangulation plan = part.triangulation;
+    Group whole = new Group(lowest, plan.entries() + plan.attemptCost());
+    boolean worthTrying =
+        whole.cost > 2.0 * lowest.length * plan.attemptCost()
+            || Double.BYTES * plan.entries() > budget.bytes();
+    if (lowest.length < 2 || !worthTrying) {
       return List.of(whole);
     }
-    int half = lowest.length / 2;
-    List<Query.Part> parts = new ArrayList<>(cheapestParts(query, Arrays.copyOf(lowest, half)));
-    if (cost(parts) < cost(whole)) {
-      parts.addAll(cheapestParts(query, Arrays.copyOfRange(lowest, half, lowest.length)));
+    List<Group> groups = new ArrayList<>();
+    int[] bounds = {0, lowest.length / 2, lowest.length};
+    for (int i = 0; i < 2; i++) {
+      int[] half = Arrays.copyOfRange(lowest, bounds[i], bounds[i + 1]);
+      groups.addAll(cheapestGroups(query, half, query.part(half)));
+      if (groups.stream().mapToDouble(Group::cost).sum() >= whole.cost) {
+        return List.of(whole);
+      }
     }
-    return cost(parts) < cost(whole) ? parts : List.of(whole);
+    return groups;
   }
 
-  private static double cost(List<Query.Part> parts) {
-    double cost = 0;
-    for (Query.Part part : parts) {
-      cost += cost(part);
-    }
-    return cost;
-  }
-
-  private static double cost(Query.Part part) {
-    return part.triangulation.entries() + part.triangulation.attemptCost();
-  }
+  /** Lowest nodes that share a tree. There may be thousands, so the tree itself is not kept. */
+  private record Group(int[] lowest, double cost) {}
 
   private double solve(Query query, Query.Part part, int[] wanted, double[][] marginals) {
     Query.Collected collected = part.collect();

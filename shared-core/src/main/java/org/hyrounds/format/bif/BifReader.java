@@ -106,7 +106,11 @@ public final class BifReader {
       if (!done && !tokens.take(',')) {
         words.add(tokens.name("a name or \"" + close + "\""));
       } else if (phraseStart < words.size()) {
-        phrases.add(String.join(" ", words.subList(phraseStart, words.size())));
+        boolean oneWord = phraseStart == words.size() - 1;
+        phrases.add(
+            oneWord
+                ? words.get(phraseStart)
+                : String.join(" ", words.subList(phraseStart, words.size())));
         phraseStart = words.size();
       }
       if (words.size() > FileLimits.STATES_MAX) {

@@ -7,7 +7,10 @@ import org.hyrounds.support.Names;
 public final class Tokens {
   private final String text;
   private final String source;
-  private final String punctuation;
+
+  /** For each ASCII character, whether it ends a word. */
+  private final boolean[] endsWord = new boolean[128];
+
   private final String lineComment;
   private int at;
   private int line = 1;
@@ -20,7 +23,9 @@ public final class Tokens {
   public Tokens(String text, String source, String punctuation, String lineComment) {
     this.text = text;
     this.source = source;
-    this.punctuation = punctuation;
+    for (char c = 0; c < endsWord.length; c++) {
+      endsWord[c] = isBlank(c) || c == '"' || punctuation.indexOf(c) >= 0;
+    }
     this.lineComment = lineComment;
     skipBlanks();
   }
@@ -84,7 +89,7 @@ public final class Tokens {
       throw unexpected("a number");
     }
     try {
-      double value = Decimals.parse(text.substring(at, end));
+      double value = Decimals.parse(text, at, end);
       advanceTo(end);
       return value;
     } catch (InputException e) {
@@ -125,6 +130,7 @@ public final class Tokens {
     for (int i = at + 1; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '"') {
+        moveTo(i);
         advanceTo(i + 1);
         return value.toString();
       }
@@ -140,7 +146,9 @@ public final class Tokens {
     int end = at;
     while (end < text.length()) {
       char c = text.charAt(end);
-      if (isBlank(c) || c == '"' || punctuation.indexOf(c) >= 0 || startsComment(end)) {
+      if (c < endsWord.length
+          ? endsWord[c] || (mayStartComment(c) && startsComment(end))
+          : isBlank(c)) {
         break;
       }
       end++;
@@ -148,35 +156,49 @@ public final class Tokens {
     return end;
   }
 
+  private boolean mayStartComment(char c) {
+    return c == '/' || c == lineComment.charAt(0);
+  }
+
   private boolean startsComment(int position) {
     return text.startsWith(lineComment, position) || text.startsWith("/*", position);
   }
 
+  /** Passes a token that holds no line end. */
   private void advanceTo(int end) {
-    moveTo(end);
+    at = end;
     lineOfLastToken = line;
     skipBlanks();
   }
 
   private void skipBlanks() {
     while (!atEnd()) {
-      if (isBlank(text.charAt(at))) {
+      char c = text.charAt(at);
+      if (c == ' ') {
+        at++;
+      } else if (isBlank(c)) {
         moveTo(at + 1);
-      } else if (text.startsWith(lineComment, at)) {
-        while (!atEnd() && !sees('\n') && !sees('\r')) {
-          at++;
-        }
-      } else if (text.startsWith("/*", at)) {
-        int close = text.indexOf("*/", at + 2);
-        if (close < 0) {
-          throw new InputException(
-              place(), "A comment opens here and never closes.", "Close it with */.");
-        }
-        moveTo(close + 2);
+      } else if (mayStartComment(c) && startsComment(at)) {
+        skipComment();
       } else {
         return;
       }
     }
+  }
+
+  private void skipComment() {
+    if (text.startsWith(lineComment, at)) {
+      while (!atEnd() && !sees('\n') && !sees('\r')) {
+        at++;
+      }
+      return;
+    }
+    int close = text.indexOf("*/", at + 2);
+    if (close < 0) {
+      throw new InputException(
+          place(), "A comment opens here and never closes.", "Close it with */.");
+    }
+    moveTo(close + 2);
   }
 
   private void moveTo(int end) {

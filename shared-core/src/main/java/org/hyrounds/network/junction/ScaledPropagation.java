@@ -39,15 +39,11 @@ public final class ScaledPropagation extends Propagation {
   @Override
   public void set(int table, double[] weights) {
     values[table] = weights;
-    int count = 0;
-    for (double weight : weights) {
-      if (weight >= SMALLEST_SAFE) {
-        count++;
-      } else if (weight != 0 && guarded) {
-        throw new RangeExceededException();
-      }
+    Range range = Range.of(weights);
+    if (guarded && range.low < SMALLEST_SAFE) {
+      throw new RangeExceededException();
     }
-    nonzeros[table] = count;
+    nonzeros[table] = range.nonzeros;
   }
 
   @Override
@@ -98,30 +94,19 @@ public final class ScaledPropagation extends Propagation {
       budget.checkCancelled();
     }
     product.multiply(values[outer[message]], values[inner[message]], result);
-    // Doubles that are not negative sort as their bits do, and whole numbers need no branches.
-    long high = 0;
-    long belowLow = Long.MAX_VALUE;
-    int zeros = 0;
-    for (double value : result) {
-      long bits = Double.doubleToRawLongBits(value);
-      high = Math.max(high, bits);
-      belowLow = Math.min(belowLow, (bits - 1) & Long.MAX_VALUE);
-      zeros += (int) ((bits - 1) >>> 63);
-    }
-    if (high == 0) {
+    Range range = Range.of(result);
+    if (range.nonzeros == 0) {
       return false;
     }
-    nonzeros[message] = result.length - zeros;
-    int exponent = Math.getExponent(Double.longBitsToDouble(high));
+    nonzeros[message] = range.nonzeros;
+    int exponent = Math.getExponent(range.high);
     exponents[message] = Math.abs(exponent) > EXPONENT_DRIFT_MAX ? exponent : 0;
     double scale = scale(message);
-    if (guarded && Double.longBitsToDouble(belowLow + 1) * scale < SMALLEST_SAFE) {
+    if (guarded && range.low * scale < SMALLEST_SAFE) {
       throw new RangeExceededException();
     }
     if (scale != 1) {
-      for (int i = 0; i < result.length; i++) {
-        result[i] *= scale;
-      }
+      scaleWhereNonzero(result, result, scale);
     }
     return true;
   }
@@ -148,14 +133,10 @@ public final class ScaledPropagation extends Propagation {
     if (scale != 1 || nonzeros[message] < value.length) {
       // Nothing bounds the derivative at a zero, and nothing needs it. A marginal read from this
       // table later is normalised, so it does not mind the scale.
-      for (int i = 0; i < slope.length; i++) {
-        slope[i] = value[i] == 0 ? 0 : slope[i] * scale;
-      }
+      scaleWhereNonzero(slope, value, scale);
     }
-    for (int i = 0; guarded && i < slope.length; i++) {
-      if (slope[i] < SMALLEST_SAFE && slope[i] != 0) {
-        throw new RangeExceededException();
-      }
+    if (guarded && Range.of(slope).low < SMALLEST_SAFE) {
+      throw new RangeExceededException();
     }
     int a = outer[message];
     int b = inner[message];
@@ -198,5 +179,35 @@ public final class ScaledPropagation extends Propagation {
   @Override
   int nonzeros(int table) {
     return nonzeros[table];
+  }
+
+  // Long loops stand in small methods of their own. Inside send or sendBack they would make the JIT
+  // compile those whole, which holds up the kernels for most of a second in a fresh process.
+
+  private static void scaleWhereNonzero(double[] target, double[] mask, double scale) {
+    for (int i = 0; i < target.length; i++) {
+      target[i] = mask[i] == 0 ? 0 : target[i] * scale;
+    }
+  }
+
+  /** The entries of a table that are not zero. */
+  private record Range(int nonzeros, double low, double high) {
+    static Range of(double[] table) {
+      int nonzeros = 0;
+      double low = Double.POSITIVE_INFINITY;
+      double high = 0;
+      for (double value : table) {
+        if (value != 0) {
+          nonzeros++;
+          if (value < low) {
+            low = value;
+          }
+          if (value > high) {
+            high = value;
+          }
+        }
+      }
+      return new Range(nonzeros, low, high);
+    }
   }
 }
