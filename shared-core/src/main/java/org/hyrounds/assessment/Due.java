@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * When a scheduled check next falls due. Its interval counts only time in service, from when it was
- * last really made: neither a stop that was not accessible nor a deferral restarts it.
+ * last really made: a stop that was not accessible, a deferral and a leak test without pressure do
+ * not restart it.
  *
  * @param lastDone null if it never was
  * @param at when it falls due, or fell due, if service goes on
@@ -61,6 +62,12 @@ public record Due(
       Component component, Check check, History history, Clock clock, long millis) {
     long[] made = history.checked().getOrDefault(check.id(), new long[0]);
     int count = Timeline.countUpTo(made, made.length, millis);
+    boolean needsPressure =
+        check.detects().keySet().stream()
+            .anyMatch(mode -> component.type().mode(mode).pressureDriven());
+    while (needsPressure && count > 0 && clock.paused(made[count - 1])) {
+      count--;
+    }
     long since = count == 0 ? component.start().toEpochMilli() : made[count - 1];
     double hoursLeft = check.everyHours() - clock.between(since, millis);
     StationRecord deferral = null;
