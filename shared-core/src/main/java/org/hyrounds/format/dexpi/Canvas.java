@@ -210,7 +210,8 @@ final class Canvas {
     } else if (item.kind() == PlantItem.Kind.INSTRUMENT) {
       side = LabelSide.INSIDE;
     } else {
-      side = box.height() > box.width() ? LabelSide.RIGHT : LabelSide.BELOW;
+      boolean inUprightLine = item.kind() != PlantItem.Kind.EQUIPMENT && box.height() > box.width();
+      side = inUprightLine ? LabelSide.RIGHT : LabelSide.BELOW;
     }
     double width = Math.max(TAP_SIZE_MIN, box.width());
     return new Placement(

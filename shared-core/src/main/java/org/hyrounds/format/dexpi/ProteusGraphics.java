@@ -207,7 +207,7 @@ final class ProteusGraphics {
     }
   }
 
-  /** Some exporters write a clockwise arc's ends the wrong way round; the owner's extent tells. */
+  /** Some exporters swap a clockwise arc's ends; it then swings far outside its owner's extent. */
   private static Shape arc(
       XmlElement curve,
       double radiusX,
@@ -218,13 +218,15 @@ final class ProteusGraphics {
     double start = number(curve, "StartAngle", 0);
     double end = number(curve, "EndAngle", 360);
     Shape arc = Canvas.arc(radiusX, radiusY, start, end, frame, stroke);
-    if (owner == null) {
+    if (owner == null || ((end - start) % 360 + 360) % 360 < 200) {
       return arc;
     }
-    Box room = owner.grown(0.1 * Math.min(owner.width(), owner.height()));
     Shape other = Canvas.arc(radiusX, radiusY, end, start, frame, stroke);
-    boolean fits = room.union(arc.bounds()).equals(room);
-    return !fits && room.union(other.bounds()).equals(room) ? other : arc;
+    Box asWritten = owner.union(arc.bounds());
+    Box reversed = owner.union(other.bounds());
+    return reversed.width() * reversed.height() < 0.8 * asWritten.width() * asWritten.height()
+        ? other
+        : arc;
   }
 
   /** The schema's axes are radii, but some exporters give diameters; the extent shows which. */

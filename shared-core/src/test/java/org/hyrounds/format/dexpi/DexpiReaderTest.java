@@ -99,6 +99,13 @@ class DexpiReaderTest {
   }
 
   @Test
+  void aVesselsHeadIsDrawnTheShortWayRoundEvenIfItsEndsAreSwapped() throws IOException {
+    // The file's own extent for this vessel is 30 mm wide; the head's whole circle is 50.
+    assertThat(bounds(reference("distillation_laboratory.xml").drawing(), "bd1").width())
+        .isCloseTo(30, within(0.1));
+  }
+
+  @Test
   void severalFilesAndDiagramsAreSheetsOfOnePlant() throws IOException {
     ImportedPlant plant =
         new DexpiReader()
