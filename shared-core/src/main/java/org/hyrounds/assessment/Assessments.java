@@ -75,7 +75,7 @@ final class Assessments {
     return Collections.unmodifiableMap(named);
   }
 
-  private static List<Finding> findings(Posterior posterior) {
+  static List<Finding> findings(Posterior posterior) {
     long millis = posterior.at().toEpochMilli();
     List<Finding> findings = new ArrayList<>();
     for (History history : posterior.histories.bySubject().values()) {

@@ -10,8 +10,17 @@ import org.jspecify.annotations.Nullable;
  * @param pasts its possible visible states at the marks; one empty past if it has no marks
  * @param probabilities by node, then past, then visible state now
  * @param hazards by node, the rate per hour that the moves' shares multiply
+ * @param hidden what it was worked out from, for forecasts to go on from
  */
-record ChainTable(List<List<Integer>> pasts, double[] probabilities, double[] hazards) {
+record ChainTable(
+    List<List<Integer>> pasts, double[] probabilities, double[] hazards, Hidden hidden) {
+  /**
+   * The chain after {@code count} steps of its script, aged to the table's time.
+   *
+   * @param states by past, the hidden states at each pace; not normalised
+   */
+  record Hidden(Script script, int count, double[] paces, List<double[]> states) {}
+
   private static final List<List<Integer>> NO_MARKS = List.of(List.of());
 
   /** The most values that a chain's variable may have. */
@@ -167,6 +176,8 @@ record ChainTable(List<List<Integer>> pasts, double[] probabilities, double[] ha
         pasts.add(branch.past());
       }
     }
-    return new ChainTable(pasts, probabilities, hazards);
+    List<double[]> hidden = new ArrayList<>(branches.size());
+    branches.forEach(branch -> hidden.add(branch.states()));
+    return new ChainTable(pasts, probabilities, hazards, new Hidden(script, count, paces, hidden));
   }
 }

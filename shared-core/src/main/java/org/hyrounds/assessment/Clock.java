@@ -55,6 +55,14 @@ final class Clock {
     return new Clock(merged(shutdowns), perHour, readAt, totals);
   }
 
+  /** This clock as it was known at a time: no later pause begins, and an open one never ends. */
+  Clock knownAt(long millis) {
+    int known = Timeline.countUpTo(pauses, pauses.length, millis);
+    long[] bounds = Arrays.copyOf(pauses, known + known % 2);
+    Arrays.fill(bounds, known, bounds.length, Period.OPEN);
+    return new Clock(bounds, perHour, readAt, totals);
+  }
+
   /** The exposure from one time to a later one. */
   double between(long from, long to) {
     if (to <= from) {

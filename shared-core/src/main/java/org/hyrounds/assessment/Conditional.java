@@ -18,7 +18,8 @@ final class Conditional {
   private final double[][] byRate;
 
   /**
-   * By variable, then node and value: P(root and that rate), were the variable set to the value.
+   * By variable, then node and slot: P(root and that rate), were the variable set to the value. For
+   * a slot that is a move, the root's derivative by that flow.
    */
   private final double[][] forced;
 
@@ -52,7 +53,7 @@ final class Conditional {
   /** P(root and the variable's rate is at a node), were the variable set to a value. */
   double forced(int variable, int node, int value) {
     if (forced[variable].length > 0) {
-      return forced[variable][node * beliefs.variables().get(variable).values() + value];
+      return forced[variable][node * beliefs.variables().get(variable).slots() + value];
     }
     int group = beliefs.groupOf(variable);
     return group == Variable.CERTAIN || byRate[group].length == 0
@@ -96,7 +97,8 @@ final class Conditional {
       System.arraycopy(reaching, from, inside, from, to - from);
       for (int rank = layer.toRank() - 1; rank >= layer.fromRank(); rank--) {
         int variable = circuit.variables()[rank];
-        double[] byValue = new double[beliefs.variables().get(variable).values()];
+        Variable shape = beliefs.variables().get(variable);
+        double[] byValue = new double[shape.slots()];
         double through =
             dot(inside, values, circuit.firstNode()[rank], circuit.firstNode()[rank + 1]);
         for (int node = circuit.firstNode()[rank]; node < circuit.firstNode()[rank + 1]; node++) {
@@ -121,7 +123,7 @@ final class Conditional {
         double[] sums = node >= 0 ? forced[variable] : atMean[rank];
         for (int value = 0; value < byValue.length; value++) {
           sums[Math.max(0, node) * byValue.length + value] +=
-              weight * (byValue[value] + without(root, through));
+              weight * (byValue[value] + (value < shape.values() ? without(root, through) : 0));
         }
       }
     }

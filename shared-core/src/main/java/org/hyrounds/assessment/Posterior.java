@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hyrounds.probability.RateLattice;
+import org.hyrounds.station.Check;
 import org.hyrounds.station.Component;
 import org.hyrounds.station.Event;
 import org.hyrounds.station.Station;
@@ -121,6 +123,31 @@ public final class Posterior {
           risks, finding.record().subject(), new ComponentRisk(ComponentRisk.Level.FINDING, 0, 0));
     }
     return Collections.unmodifiableMap(risks);
+  }
+
+  /** The findings of {@link #assessment}, without the cost of the rest. */
+  public List<Finding> openFindings() {
+    return Assessments.findings(this);
+  }
+
+  /** That an event is failed, bypassed or not; cheap enough to ask of every event. */
+  public double failed(Event event) {
+    Blueprint.Place place = solution.blueprint.placeOf(event.id());
+    return solution.states(place, solution.evidence)[event.mode().degradation().failed()];
+  }
+
+  /** When a check, scheduled or not, was last really made; null if it never was. */
+  public @Nullable Instant lastDone(Component component, Check check) {
+    long[] made = histories.of(component.id()).checked().getOrDefault(check.id(), new long[0]);
+    int count = Timeline.countUpTo(made, made.length, at.toEpochMilli());
+    return count == 0 ? null : Instant.ofEpochMilli(made[count - 1]);
+  }
+
+  /** The whole belief about each rate, by {@code class/mode}. */
+  public Map<String, RateLattice> rates() {
+    Map<String, RateLattice> rates = new LinkedHashMap<>();
+    solution.blueprint.groups.forEach(group -> rates.put(group.id(), solution.rate(rates.size())));
+    return rates;
   }
 
   /** Every scheduled check, most pressing first. */

@@ -1,6 +1,7 @@
 package org.hyrounds.assessment;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hyrounds.probability.RateLattice;
 import org.hyrounds.station.Units;
@@ -17,18 +18,20 @@ final class Solution {
   /** How the findings on gates depend on everything; with none, it changes nothing. */
   final Conditional evidence;
 
-  private final double[][] chainTables;
+  final ChainTable[] chainTables;
 
   Solution(
       Blueprint blueprint,
       Diagrams diagrams,
       RateLattice[] lattices,
-      double[][] chainTables,
+      ChainTable[] chainTables,
       double[] coins) {
     this.blueprint = blueprint;
     this.diagrams = diagrams;
     this.chainTables = chainTables;
-    beliefs = Beliefs.of(diagrams.wiring.variables, lattices, chainTables, coins);
+    double[][] slots = new double[chainTables.length][];
+    Arrays.setAll(slots, chain -> chainTables[chain].slotsOf(diagrams.wiring.variables.get(chain)));
+    beliefs = Beliefs.of(diagrams.wiring.variables, lattices, slots, coins);
     evidence = conditional(List.of());
   }
 
@@ -132,7 +135,7 @@ final class Solution {
         : lattice.reweighted(evidence.byRate(group));
   }
 
-  private List<Layer> layers(Diagram diagram, Circuit circuit) {
+  List<Layer> layers(Diagram diagram, Circuit circuit) {
     return diagram.layered()
         ? Layer.of(circuit, diagram.layerOf(), beliefs)
         : RateSample.of(diagram.plain(), beliefs).layers(circuit);

@@ -89,12 +89,9 @@ final class Solver {
     if (!exact.isEmpty() && !affordable(diagrams)) {
       return null;
     }
-    double[][] slots = new double[tables.length][];
-    for (int chain = 0; chain < slots.length; chain++) {
-      slots[chain] = tables[chain].slotsOf(diagrams.wiring.variables.get(chain));
-    }
+
     double[] coins = diagrams.wiring.coins.stream().mapToDouble(Double::doubleValue).toArray();
-    return new Solution(blueprint, diagrams, lattices, slots, coins);
+    return new Solution(blueprint, diagrams, lattices, tables, coins);
   }
 
   /** The scripts of the latest solution. */

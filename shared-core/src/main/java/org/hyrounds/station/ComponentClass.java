@@ -9,6 +9,7 @@ import org.hyrounds.support.Names;
  * Components that fail alike and are checked alike.
  *
  * @param kind free text that picks a symbol, such as "valve" or "seal"; may be empty
+ * @param repairMinutes how long plans allow for a repair; likewise {@code replaceMinutes}
  * @param life the hours, fills or demands after which a component must be replaced
  * @param usagePerHour the fills or demands expected each hour, where no counter has been read
  */
@@ -17,6 +18,8 @@ public record ComponentClass(
     String name,
     String kind,
     double repairEffectiveness,
+    double repairMinutes,
+    double replaceMinutes,
     Map<Exposure, Double> life,
     Map<Exposure, Double> usagePerHour,
     Map<String, Mode> modes,

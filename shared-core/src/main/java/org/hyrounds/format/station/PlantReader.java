@@ -26,6 +26,8 @@ final class PlantReader {
   private static final int COMPONENTS_MAX = 50_000;
   private static final int MODES_OR_CHECKS_MAX = 100;
   private static final int PART_DEPTH_MAX = 8;
+  private static final double DEFAULT_REPAIR_MINUTES = 30;
+  private static final double DEFAULT_REPLACE_MINUTES = 60;
 
   private PlantReader() {}
 
@@ -59,6 +61,8 @@ final class PlantReader {
         "name",
         "kind",
         "repairEffectiveness",
+        "repairMinutes",
+        "replaceMinutes",
         "life",
         "usage",
         "modes",
@@ -90,6 +94,8 @@ final class PlantReader {
         node.get("name").text(node.key()),
         node.get("kind").text(""),
         Values.probability(node.get("repairEffectiveness"), 1),
+        Values.positive(node.get("repairMinutes"), DEFAULT_REPAIR_MINUTES),
+        Values.positive(node.get("replaceMinutes"), DEFAULT_REPLACE_MINUTES),
         byExposure(node.get("life"), Values::amount),
         usage,
         Collections.unmodifiableMap(modes),

@@ -28,6 +28,7 @@ final class Commands {
 
     // Assessing a station.
     commands.add(AssessCommand.class);
+    commands.add(PlanCommand.class);
 
     // Building a station.
     commands.add(ImportCommand.class);

@@ -1,0 +1,329 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.hyrounds.probability.RateLattice;
+import org.hyrounds.station.Units;
+import org.hyrounds.support.Budget;
+
+/**
+ * A goal's risk at some times to come, as it is expected to be assessed if given jobs are done and
+ * nothing else. Records after the posterior's time play no part. For one thread at a time.
+ */
+public final class Outlook {
+  /** A change below this share of the risk is rounding. */
+  private static final double ROUNDING = 1e-12;
+
+  /** One target's circuit at one time. */
+  private record Evaluation(Circuit circuit, List<Layer> layers, Beliefs beliefs) {}
+
+  private final Posterior posterior;
+  private final Solution solution;
+  private final double[] hours;
+  private final boolean perYear;
+  private final List<Diagram> diagrams = new ArrayList<>();
+
+  /** By chain that the goal depends on, the places of the diagrams that hold it. */
+  private final Map<Integer, List<Integer>> holders = new TreeMap<>();
+
+  /** Where rates must be sampled, every time and every plan gets the same points. */
+  private final List<List<Layer>> layers = new ArrayList<>();
+
+  /** The times are hours from the posterior's, ascending. */
+  public Outlook(Posterior posterior, Goal goal, double... hours) {
+    this.posterior = posterior;
+    this.hours = hours.clone();
+    solution = posterior.solution;
+    perYear = goal.perYear();
+    for (String target : goal.targets()) {
+      Diagram diagram = solution.diagrams.of(List.of(target));
+      for (int variable : circuitOf(diagram).variables()) {
+        if (variable < solution.chainTables.length) {
+          holders.computeIfAbsent(variable, key -> new ArrayList<>()).add(diagrams.size());
+        }
+      }
+      diagrams.add(diagram);
+      layers.add(solution.layers(diagram, circuitOf(diagram)));
+    }
+  }
+
+  /** How many of the chains that the goal depends on a job touches. */
+  public int reach(Job job) {
+    return chainsOf(job).size();
+  }
+
+  /** The failures to expect each hour among all that the goal depends on, were all of it sound. */
+  public double failuresPerHour() {
+    double sum = 0;
+    for (int chain : holders.keySet()) {
+      double[] hazards = solution.chainTables[chain].hazards();
+      for (int node = 0; node < hazards.length; node++) {
+        sum += solution.beliefs.latticeOf(chain).weight(node) * hazards[node];
+      }
+    }
+    return sum;
+  }
+
+  /** Roughly the multiplications in one call of {@link #risks}; the same on every machine. */
+  public double work() {
+    double work = 0;
+    for (double[] table : solution.beliefs.tables()) {
+      work += 4.0 * table.length;
+    }
+    for (int i = 0; i < diagrams.size(); i++) {
+      Circuit circuit = circuitOf(diagrams.get(i));
+      for (Layer layer : layers.get(i)) {
+        int edges =
+            circuit.firstEdge()[circuit.firstNode()[layer.toRank()]]
+                - circuit.firstEdge()[circuit.firstNode()[layer.fromRank()]];
+        work += (double) edges * layer.weights().length;
+      }
+    }
+    return (work + 100) * hours.length;
+  }
+
+  /** The risk at each time, just before that time's jobs; jobs of now always count. */
+  public double[] risks(Collection<Job> jobs) {
+    Map<Integer, ChainForecast> forecasts = forecasts(byChain(jobs));
+    double[] risks = new double[hours.length];
+    for (int time = 0; time < risks.length; time++) {
+      for (Evaluation evaluation : read(forecasts, time)) {
+        double[] means =
+            Layer.average(evaluation.circuit(), evaluation.layers(), evaluation.beliefs());
+        int[] roots = evaluation.circuit().roots();
+        risks[time] += unit() * means[roots[root()]] / means[roots[0]];
+      }
+    }
+    return risks;
+  }
+
+  /** The risks with these jobs, and from one pass down, what any change to them would do. */
+  public Margins margins(Collection<Job> jobs) {
+    return new Margins(byChain(jobs));
+  }
+
+  /**
+   * How much of the risk at the first time comes from what has been learned about rates since an
+   * earlier posterior of the same model: the risk given each rate, averaged over today's belief,
+   * less the same over the earlier belief.
+   */
+  public double learnedSince(Posterior earlier) {
+    double learned = 0;
+    List<Conditional> roots = List.of();
+    for (int group = 0; group < solution.blueprint.groups.size(); group++) {
+      RateLattice now = solution.rate(group);
+      RateLattice before = earlier.solution.rate(group);
+      if (now == before || now.size() == 1) {
+        continue;
+      }
+      roots = roots.isEmpty() ? new Margins(Map.of()).roots.get(0) : roots;
+      double[] given = new double[now.size()];
+      for (Conditional root : roots) {
+        double[] joint = root.byRate(group);
+        Arrays.setAll(
+            given,
+            node -> given[node] + (now.weight(node) > 0 ? joint[node] / now.weight(node) : 0));
+      }
+      learned += average(given, now, now) - average(given, now, before);
+    }
+    return learned * unit() / solution.evidence.probability;
+  }
+
+  /** A plan's risks, with their gradient by every chain's table at every rate. */
+  public final class Margins {
+    private final Map<Integer, List<Job>> planned;
+    private final double[] risks = new double[hours.length];
+
+    /** By time, then diagram. */
+    private final List<List<Conditional>> roots = new ArrayList<>();
+
+    /** By chain and time, its table's product with the gradient. */
+    private final Map<Integer, double[]> products = new HashMap<>();
+
+    private Margins(Map<Integer, List<Job>> planned) {
+      this.planned = planned;
+      Map<Integer, ChainForecast> forecasts = forecasts(planned);
+      holders.keySet().forEach(chain -> products.put(chain, new double[hours.length]));
+      for (int time = 0; time < risks.length; time++) {
+        List<Evaluation> evaluations = read(forecasts, time);
+        roots.add(new ArrayList<>());
+        for (Evaluation evaluation : evaluations) {
+          Conditional root =
+              new Conditional(
+                  evaluation.circuit(), root(), evaluation.layers(), evaluation.beliefs());
+          roots.get(time).add(root);
+          risks[time] += unit() * root.probability / solution.evidence.probability;
+        }
+        for (Map.Entry<Integer, double[]> chain : products.entrySet()) {
+          chain.getValue()[time] =
+              product(chain.getKey(), time, evaluations.get(0).beliefs().tables()[chain.getKey()]);
+        }
+      }
+    }
+
+    public double[] risks() {
+      return risks.clone();
+    }
+
+    /**
+     * The change in risk at each time, were some jobs dropped and others added. It is exact if they
+     * touch one chain; the effects on several are added, which leaves out how they interact.
+     */
+    public double[] change(Collection<Job> dropped, Collection<Job> added) {
+      Map<Integer, List<Job>> touched = byChain(added);
+      dropped.forEach(
+          job -> chainsOf(job).forEach(chain -> touched.putIfAbsent(chain, new ArrayList<>())));
+      double[] change = new double[hours.length];
+      touched.forEach(
+          (chain, jobs) -> {
+            List<Job> kept = new ArrayList<>(planned.getOrDefault(chain, List.of()));
+            dropped.forEach(kept::remove);
+            jobs.addAll(kept);
+            jobs.sort(Job.ORDER);
+            ChainForecast forecast = new ChainForecast(posterior, chain, jobs);
+            double[] before = Objects.requireNonNull(products.get(chain));
+            for (int time = 0; time < change.length; time++) {
+              change[time] += product(chain, time, forecast.slotsAfter(hours[time])) - before[time];
+            }
+          });
+      Arrays.setAll(
+          change, time -> Math.abs(change[time]) > ROUNDING * risks[time] ? change[time] : 0);
+      return change;
+    }
+
+    private double product(int chain, int time, double[] table) {
+      int slots = solution.beliefs.variables().get(chain).slots();
+      double sum = 0;
+      for (int diagram : Objects.requireNonNull(holders.get(chain))) {
+        Conditional root = roots.get(time).get(diagram);
+        for (int node = 0; node * slots < table.length; node++) {
+          for (int slot = 0; slot < slots; slot++) {
+            sum += table[node * slots + slot] * root.forced(chain, node, slot);
+          }
+        }
+      }
+      return unit() * sum / solution.evidence.probability;
+    }
+  }
+
+  private List<Evaluation> read(Map<Integer, ChainForecast> forecasts, int time) {
+    Budget.ofHeap().checkCancelled();
+    Beliefs present = solution.beliefs;
+    double[][] tables = Arrays.copyOf(present.tables(), solution.chainTables.length);
+    RateLattice[] lattices = present.lattices().clone();
+    forecasts.forEach(
+        (chain, forecast) -> {
+          tables[chain] = forecast.slotsAfter(hours[time]);
+          int group = present.groupOf(chain);
+          if (forecast.uneven() && group != Variable.CERTAIN) {
+            lattices[group] =
+                evened(tables[chain], present.variables().get(chain), lattices[group]);
+          }
+        });
+    double[] coins = new double[present.tables().length - tables.length];
+    Arrays.setAll(coins, coin -> present.tables()[tables.length + coin][1]);
+    Beliefs beliefs = Beliefs.of(present.variables(), lattices, tables, coins);
+    List<Evaluation> evaluations = new ArrayList<>();
+    for (int i = 0; i < diagrams.size(); i++) {
+      List<Layer> weighed = new ArrayList<>(layers.get(i));
+      weighed.replaceAll(layer -> reweighted(layer, lattices));
+      evaluations.add(new Evaluation(circuitOf(diagrams.get(i)), weighed, beliefs));
+    }
+    return evaluations;
+  }
+
+  /** Circuits need each node's values to add up to 1, so the rest goes into the rate's weights. */
+  private static RateLattice evened(double[] table, Variable shape, RateLattice lattice) {
+    double[] mass = new double[lattice.size()];
+    for (int node = 0; node < mass.length; node++) {
+      double sum = 0;
+      for (int value = 0; value < shape.values(); value++) {
+        sum += table[node * shape.slots() + value];
+      }
+      for (int slot = 0; sum > 0 && slot < shape.slots(); slot++) {
+        table[node * shape.slots() + slot] /= sum;
+      }
+      mass[node] = lattice.weight(node) * sum;
+    }
+    return lattice.reweighted(mass);
+  }
+
+  private Layer reweighted(Layer layer, RateLattice[] lattices) {
+    double[] weights = layer.weights();
+    for (int group = 0; group < lattices.length; group++) {
+      RateLattice before = solution.beliefs.lattices()[group];
+      if (lattices[group] != before && layer.nodeOf(group, 0) >= 0) {
+        weights = weights.clone();
+        for (int point = 0; point < weights.length; point++) {
+          int node = layer.nodeOf(group, point);
+          weights[point] *=
+              before.weight(node) > 0 ? lattices[group].weight(node) / before.weight(node) : 0;
+        }
+      }
+    }
+    return new Layer(layer.fromRank(), layer.toRank(), weights, layer.nodes());
+  }
+
+  /** A function known at one lattice's nodes, and linear between them, averaged over another. */
+  private static double average(double[] values, RateLattice at, RateLattice over) {
+    double sum = 0;
+    int below = 0;
+    for (int node = 0; node < over.size(); node++) {
+      while (below + 2 < at.size() && at.value(below + 1) <= over.value(node)) {
+        below++;
+      }
+      double gap = at.value(below + 1) - at.value(below);
+      double share =
+          gap > 0 ? Math.min(1, Math.max(0, (over.value(node) - at.value(below)) / gap)) : 0;
+      sum += over.weight(node) * (values[below] + share * (values[below + 1] - values[below]));
+    }
+    return sum;
+  }
+
+  private Map<Integer, ChainForecast> forecasts(Map<Integer, List<Job>> jobs) {
+    Map<Integer, ChainForecast> forecasts = new TreeMap<>();
+    for (int chain : holders.keySet()) {
+      if (jobs.containsKey(chain) || hours[hours.length - 1] > 0) {
+        forecasts.put(
+            chain, new ChainForecast(posterior, chain, jobs.getOrDefault(chain, List.of())));
+      }
+    }
+    return forecasts;
+  }
+
+  private Map<Integer, List<Job>> byChain(Collection<Job> jobs) {
+    Map<Integer, List<Job>> byChain = new TreeMap<>();
+    for (Job job : jobs) {
+      chainsOf(job)
+          .forEach(chain -> byChain.computeIfAbsent(chain, key -> new ArrayList<>()).add(job));
+    }
+    byChain.values().forEach(own -> own.sort(Job.ORDER));
+    return byChain;
+  }
+
+  private List<Integer> chainsOf(Job job) {
+    List<Integer> chains = new ArrayList<>();
+    job.events().forEach(event -> chains.add(solution.blueprint.placeOf(event.id()).chain()));
+    chains.removeIf(chain -> !holders.containsKey(chain));
+    return chains;
+  }
+
+  private Circuit circuitOf(Diagram diagram) {
+    return perYear ? diagram.flowing() : diagram.plain();
+  }
+
+  /** See {@link Diagram}. */
+  private int root() {
+    return perYear ? 2 : 1;
+  }
+
+  private double unit() {
+    return perYear ? Units.HOURS_PER_YEAR : 1;
+  }
+}
