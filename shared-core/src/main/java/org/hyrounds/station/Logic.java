@@ -70,4 +70,18 @@ public record Logic(
     }
     return barriers;
   }
+
+  /** Whether an event or a gate helps to cause some hazard's top event, or weakens a barrier. */
+  public boolean bearsOnHazard(String eventOrGate) {
+    Set<String> under = new HashSet<>();
+    for (Hazard hazard : hazards.values()) {
+      walk(hazard.top(), under, under);
+      for (Barrier barrier : hazard.barriers().values()) {
+        if (!barrier.fixed()) {
+          walk(barrier.failsWhen(), under, under);
+        }
+      }
+    }
+    return under.contains(eventOrGate);
+  }
 }
