@@ -15,6 +15,7 @@ import org.hyrounds.server.api.Listening;
 import org.hyrounds.server.api.Metrics;
 import org.hyrounds.server.api.Routes;
 import org.hyrounds.server.api.SiteRoutes;
+import org.hyrounds.server.console.Console;
 import org.hyrounds.server.ledger.HttpTransport;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -95,6 +96,7 @@ public final class Server implements AutoCloseable {
     services.ledger().listen((station, added) -> services.assessments().changed(station));
     SiteRoutes.install(routes, services, metrics);
     IntegrationRoutes.install(routes, services);
+    Console.install(this);
     http = new HttpServer(services, routes, metrics, listening);
     onClose(http);
     onClose(services.relay().start(new HttpTransport()));

@@ -1,0 +1,84 @@
+package org.hyrounds.server.console;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.api.Access;
+import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.api.Visit;
+import org.hyrounds.server.console.page.Form;
+import org.hyrounds.server.console.page.Pages;
+import org.hyrounds.support.InputException;
+
+/** Signing in and out, and a person's own password. */
+final class SignInPages {
+  private final Pages pages;
+  private final Services services;
+
+  SignInPages(Pages pages) {
+    this.pages = pages;
+    services = pages.services();
+  }
+
+  void install(Routes routes) {
+    routes.get(
+        Visit.SIGN_IN_PATH,
+        Access.OPEN,
+        context -> form(context, Form.query(context, "next"), "", false));
+    routes.post(Visit.SIGN_IN_PATH, Access.OPEN, this::signIn);
+    routes.post(
+        "/sign-out",
+        Access.SIGNED_IN,
+        context -> {
+          Visit.signOut(context, services.sessions());
+          Pages.done(context, Visit.SIGN_IN_PATH, "You are signed out.");
+        });
+    routes.get(
+        "/account",
+        Access.SIGNED_IN,
+        context -> pages.page(context, null, "Your account").show("account"));
+    routes.post("/account/password", Access.SIGNED_IN, this::changePassword);
+  }
+
+  private void signIn(Context context) {
+    String login = Form.field(context, "login");
+    String next = Form.field(context, "next");
+    if (Visit.signIn(context, services.sessions(), login, password(context, "password"))) {
+      context.status(303).header("Location", Visit.localPath(next));
+    } else {
+      form(context.status(401), next, login, true);
+    }
+  }
+
+  private void form(Context context, String next, String login, boolean wrong) {
+    pages
+        .page(context, null, "Sign in")
+        .with("next", Visit.localPath(next))
+        .with("login", login)
+        .with("wrong", wrong)
+        .show("signIn");
+  }
+
+  private void changePassword(Context context) {
+    String login = Visit.account(context).login();
+    String password = password(context, "password");
+    if (services
+        .sessions()
+        .authenticate(login, password(context, "current"), context.ip())
+        .isEmpty()) {
+      throw new InputException("The current password is wrong.", "Type it again.");
+    }
+    if (!password.equals(password(context, "again"))) {
+      throw new InputException("The two new passwords differ.", "Type the same one twice.");
+    }
+    services.accounts().setPassword(login, password, login);
+    Visit.signIn(context, services.sessions(), login, password);
+    Pages.done(context, "/", "Your password is changed, and your other sign-ins have ended.");
+  }
+
+  /** As typed: spaces count. */
+  private static String password(Context context, String field) {
+    return requireNonNullElse(context.formParam(field), "");
+  }
+}

@@ -1,0 +1,147 @@
+package org.hyrounds.server.console.page;
+
+import static java.util.Objects.requireNonNull;
+
+import gg.jte.output.StringOutput;
+import io.javalin.http.Context;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.hyrounds.server.access.Account;
+import org.hyrounds.server.access.Permission;
+import org.hyrounds.server.api.Visit;
+import org.hyrounds.server.wording.Labels;
+import org.hyrounds.server.wording.Links;
+import org.hyrounds.station.Station;
+import org.jspecify.annotations.Nullable;
+
+/** One page on its way to a browser. Its template gets it as {@code page}. */
+public final class Page {
+  /** The parameter that asks for a station as it was known at the end of a past day. */
+  public static final String KNOWN = "known";
+
+  private static final String POLICY =
+      "default-src 'none'; style-src 'self'; script-src 'self'; img-src 'self'; connect-src 'self';"
+          + " form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+  public final String title;
+  public final @Nullable Section section;
+  public final @Nullable Tab tab;
+  public final Instant now;
+
+  private final Pages pages;
+  private final Context context;
+  private final @Nullable Station station;
+  private final Map<String, @Nullable Object> parameters = new HashMap<>();
+  private String notice = "";
+  private String known = "";
+
+  Page(
+      Pages pages,
+      Context context,
+      @Nullable Section section,
+      @Nullable Station station,
+      @Nullable Tab tab,
+      String title) {
+    this.pages = pages;
+    this.context = context;
+    this.section = section;
+    this.station = station;
+    this.tab = tab;
+    this.title = title;
+    now = pages.services.clock().instant();
+  }
+
+  /** Sets one of the template's parameters. */
+  public Page with(String name, @Nullable Object value) {
+    parameters.put(name, value);
+    return this;
+  }
+
+  /** Says that the page shows a past day's knowledge, which its links then carry along. */
+  public Page knownOn(@Nullable LocalDate day) {
+    known = day == null ? "" : day.toString();
+    return this;
+  }
+
+  /** Renders a template, named by its path under src/main/jte without the ending. */
+  public void show(String template) {
+    notice = Pages.takeNotice(context);
+    parameters.put("page", this);
+    StringOutput html = new StringOutput();
+    pages.templates.render(template + ".jte", parameters, html);
+    context
+        .header("Content-Security-Policy", POLICY)
+        .contentType("text/html; charset=utf-8")
+        .result(html.toString());
+  }
+
+  public boolean signedIn() {
+    return Visit.session(context) != null;
+  }
+
+  public Account account() {
+    return Visit.account(context);
+  }
+
+  public String csrf() {
+    return Visit.csrf(context);
+  }
+
+  public String notice() {
+    return notice;
+  }
+
+  /** The past day that is shown, or empty. */
+  public String known() {
+    return known;
+  }
+
+  public int count(Section of) {
+    // An error page must not depend on the database, which may be the very thing that failed.
+    Function<Account, Integer> counter = context.statusCode() < 500 ? pages.counters.get(of) : null;
+    return counter == null ? 0 : counter.apply(account());
+  }
+
+  public boolean hasStation() {
+    return station != null;
+  }
+
+  public Station station() {
+    return requireNonNull(station, "This page belongs to no station.");
+  }
+
+  public Labels labels() {
+    return new Labels(station());
+  }
+
+  public boolean may(Permission permission) {
+    return account().may(permission, station().id());
+  }
+
+  /** Another page of this station, with parameters as names and values in turn. */
+  public String link(String page, String... query) {
+    return Links.with(Links.station(station().id(), page, query), KNOWN, known);
+  }
+
+  /** A parameter of this page's own address, or empty. */
+  public String query(String name) {
+    return Form.query(context, name);
+  }
+
+  /** This page's own address, with some parameters changed or, if empty, removed. */
+  public String self(String... changes) {
+    Map<String, List<String>> query = new LinkedHashMap<>(context.queryParamMap());
+    for (int i = 0; i < changes.length; i += 2) {
+      query.put(changes[i], List.of(changes[i + 1]));
+    }
+    List<String> pairs = new ArrayList<>();
+    query.forEach((name, values) -> values.forEach(value -> pairs.addAll(List.of(name, value))));
+    return Links.with(context.path(), pairs.toArray(String[]::new));
+  }
+}

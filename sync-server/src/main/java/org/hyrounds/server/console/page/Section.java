@@ -1,0 +1,25 @@
+package org.hyrounds.server.console.page;
+
+import java.util.function.Predicate;
+import org.hyrounds.server.access.Account;
+
+/** The entries of the top navigation. */
+public enum Section {
+  FLEET("Fleet", "/", account -> true);
+
+  public final String label;
+  public final String path;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final Predicate<Account> shownTo;
+
+  Section(String label, String path, Predicate<Account> shownTo) {
+    this.label = label;
+    this.path = path;
+    this.shownTo = shownTo;
+  }
+
+  public boolean isShownTo(Account account) {
+    return shownTo.test(account);
+  }
+}

@@ -1,0 +1,19 @@
+@import org.hyrounds.server.access.Grant
+@import org.hyrounds.server.console.page.Page
+@param Page page
+@template.page.layout(page = page, lead = page.account().name() + ", signed in as " + page.account().login(), content = @`
+  <div class="columns">
+    <form class="card stack" method="post" action="/account/password">
+      <h2>Change your password</h2>
+      @template.page.csrf(page)
+      <label>Current password <input name="current" type="password" autocomplete="current-password" required></label>
+      <label>New password <input name="password" type="password" autocomplete="new-password" required></label>
+      <label>New password again <input name="again" type="password" autocomplete="new-password" required></label>
+      <div><button class="primary">Change password</button></div>
+    </form>
+    <section class="card">
+      <h2>Your roles</h2>
+      <ul class="list">@for(Grant grant : page.account().grants())<li>${grant.toString()}</li>@endfor</ul>
+    </section>
+  </div>
+`)

@@ -1,0 +1,11 @@
+@import org.hyrounds.server.console.page.Page
+@import org.hyrounds.server.store.Refusal
+@param Page page
+@param Refusal refusal
+@template.page.layout(page = page, content = @`
+  <section class="card stack">
+    <p class="banner danger" role="alert">${refusal.detail()}</p>
+    <p>${refusal.fix()}</p>
+    <div class="row"><button class="primary scripted" data-back>Go back</button><a class="button" href="/">To the fleet</a></div>
+  </section>
+`)

@@ -1,0 +1,3 @@
+@param Tone tone
+@param String text
+<span class="badge ${tone.css()}">${text}</span>

@@ -1,0 +1,2 @@
+@param Page page
+<input type="hidden" name="csrf" value="${page.csrf()}">
