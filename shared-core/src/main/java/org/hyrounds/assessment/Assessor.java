@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Dated;
 import org.hyrounds.record.RecordSet;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.station.Station;
@@ -122,6 +123,25 @@ public final class Assessor {
     List<RiskPoint> points = new ArrayList<>();
     times.forEach(time -> points.add(walker.at(time).risk(target)));
     return points;
+  }
+
+  /** The records that count at a time, amendments resolved, in the order of their taking effect. */
+  public List<Dated> counted(Instant upTo) {
+    return Counted.upTo(upTo, records, station());
+  }
+
+  /** A fork that knows nothing dated after a time, so that its later posteriors are forecasts. */
+  public Assessor forkAt(Instant time) {
+    boolean later =
+        histories().bySubject().values().stream()
+            .map(History::times)
+            .anyMatch(times -> times.length > 0 && times[times.length - 1] > time.toEpochMilli());
+    return later ? new Assessor(station()).add(Counted.standingAlone(counted(time))) : fork();
+  }
+
+  /** A solver that starts from this assessor's work. */
+  Solver forkSolver() {
+    return solver.copy();
   }
 
   private Histories histories() {

@@ -59,6 +59,26 @@ public record Sensitivity(
         joint[f][q] = prior[q] * conditional[f];
       }
     }
+    return measure(node.id(), prior, joint, variance, entropy);
+  }
+
+  /**
+   * The measures from a joint distribution that was found some other way.
+   *
+   * @param prior P(q)
+   * @param joint P(f, q), by the node's state and then the target's
+   */
+  public static Sensitivity of(String node, double[] prior, double[][] joint) {
+    double[][] itself = new double[prior.length][prior.length];
+    for (int q = 0; q < prior.length; q++) {
+      itself[q][q] = prior[q];
+    }
+    Sensitivity whole = measure(node, prior, itself, 0, 0);
+    return measure(node, prior, joint, whole.varianceReduction, whole.mutualInformationBits);
+  }
+
+  private static Sensitivity measure(
+      String node, double[] prior, double[][] joint, double variance, double entropy) {
     double reduction = 0;
     double bits = 0;
     double beliefs = 0;
@@ -81,7 +101,7 @@ public record Sensitivity(
     }
     bits = Math.max(0, bits);
     return new Sensitivity(
-        node.id(), reduction, percent(reduction, variance), bits, percent(bits, entropy), beliefs);
+        node, reduction, percent(reduction, variance), bits, percent(bits, entropy), beliefs);
   }
 
   private static double percent(double part, double whole) {

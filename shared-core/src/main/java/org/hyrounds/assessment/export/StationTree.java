@@ -1,0 +1,289 @@
+package org.hyrounds.assessment.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hyrounds.assessment.Assessment;
+import org.hyrounds.assessment.Bypass;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.faulttree.FaultTree;
+import org.hyrounds.faulttree.Formula;
+import org.hyrounds.station.Barrier;
+import org.hyrounds.station.CommonCause;
+import org.hyrounds.station.Degradation;
+import org.hyrounds.station.Event;
+import org.hyrounds.station.Gate;
+import org.hyrounds.station.Hazard;
+import org.hyrounds.station.Logic;
+import org.hyrounds.station.Outcome;
+import org.hyrounds.station.Station;
+
+/**
+ * A station at one time as a fault tree whose basic events have their posterior probabilities. The
+ * tree has every gate, barrier and outcome under its own name. A fault tree takes its events as
+ * independent, so it drops what shared uncertain rates and findings on gates say of them together.
+ *
+ * <p>Whatever is not plain logic becomes further basic events, whose names hold an "@": a degraded
+ * state, a noisy gate's link, a table's level, a common cause.
+ */
+public final class StationTree {
+  private static final int BISECTIONS = 200;
+
+  private final Posterior posterior;
+  private final Station station;
+  private final Assessment assessment;
+  private final FaultTree.Builder tree;
+  private final Set<String> bypassed = new HashSet<>();
+  private final Map<String, String> causeOf = new HashMap<>();
+
+  private StationTree(Posterior posterior) {
+    this.posterior = posterior;
+    station = posterior.station();
+    assessment = posterior.assessment();
+    tree = FaultTree.builder(station.id());
+    for (Bypass bypass : assessment.bypasses()) {
+      bypassed.addAll(
+          bypass.events().isEmpty() ? List.of(bypass.record().subject()) : bypass.events());
+    }
+    for (CommonCause cause : station.logic().commonCauses()) {
+      cause.events().forEach(event -> causeOf.put(event, cause.id() + "@common"));
+    }
+  }
+
+  public static FaultTree of(Posterior posterior) {
+    return new StationTree(posterior).build();
+  }
+
+  /** The tree with one more gate, named {@code top}, that stands for any kind of target. */
+  public static FaultTree withTop(Posterior posterior, String target, String top) {
+    posterior.probability(target);
+    StationTree builder = new StationTree(posterior);
+    boolean event = posterior.station().plant().events().containsKey(Logic.eventOf(target));
+    builder.tree.gate(top, Formula.or(List.of(event ? builder.input(target) : Formula.of(target))));
+    return builder.build();
+  }
+
+  private FaultTree build() {
+    Map<String, Double> shared = new HashMap<>();
+    for (CommonCause cause : station.logic().commonCauses()) {
+      double probability = commonProbability(cause);
+      tree.basicEvent(cause.id() + "@common", probability);
+      cause.events().forEach(event -> shared.put(event, probability));
+    }
+    station.plant().events().values().forEach(e -> addEvent(e, shared.getOrDefault(e.id(), 0.0)));
+    for (Gate gate : station.logic().gates().values()) {
+      tree.gate(gate.id(), formula(gate)).label(gate.id(), gate.name());
+    }
+    station.logic().hazards().values().forEach(this::addHazard);
+    return tree.build();
+  }
+
+  /**
+   * The chance c of one shared event that, beside independent ones, gives each member its own
+   * probability p and all of them their joint one: c + (1 - c) x product of (p - c) / (1 - c).
+   */
+  private double commonProbability(CommonCause cause) {
+    List<String> members = new ArrayList<>(cause.events());
+    members.removeAll(bypassed);
+    if (members.size() < 2) {
+      return 0;
+    }
+    double all = posterior.probability(members.toArray(new String[0]));
+    double low = 0;
+    double high = members.stream().mapToDouble(id -> risk(id).probability()).min().orElse(0);
+    for (int i = 0; i < BISECTIONS; i++) {
+      double common = (low + high) / 2;
+      double alone = 1 - common;
+      for (String member : members) {
+        alone *= share(risk(member).probability() - common, 1 - common);
+      }
+      if (common + alone < all) {
+        low = common;
+      } else {
+        high = common;
+      }
+    }
+    return low;
+  }
+
+  private void addEvent(Event event, double common) {
+    Assessment.EventRisk risk = risk(event.id());
+    tree.basicEvent(event.id(), share(risk.probability() - common, 1 - common));
+    tree.label(event.id(), event.component().tag() + ": " + event.mode().name());
+    List<String> states = event.mode().degradation().states();
+    double notWorse = risk.states().getOrDefault(states.get(0), 0.0);
+    for (String state : states.subList(1, states.size() - 1)) {
+      double probability = risk.states().getOrDefault(state, 0.0);
+      notWorse += probability;
+      tree.basicEvent(event.id() + "@" + state, share(probability, notWorse));
+    }
+  }
+
+  private Formula input(String name) {
+    String id = Logic.eventOf(name);
+    if (station.logic().gates().containsKey(name)) {
+      return Formula.of(name);
+    }
+    if (bypassed.contains(id)) {
+      return Formula.TRUE;
+    }
+    Degradation degradation = station.plant().event(id).mode().degradation();
+    List<Formula> ways = new ArrayList<>(List.of(Formula.of(id)));
+    for (int state = Logic.thresholdOf(name, degradation); state < degradation.failed(); state++) {
+      ways.add(Formula.of(id + "@" + degradation.states().get(state)));
+    }
+    if (causeOf.containsKey(id)) {
+      ways.add(Formula.of(causeOf.get(id)));
+    }
+    return ways.size() == 1 ? ways.get(0) : Formula.or(ways);
+  }
+
+  private Formula formula(Gate gate) {
+    List<Formula> inputs = gate.inputs().stream().map(this::input).collect(Collectors.toList());
+    return switch (gate.kind()) {
+      case AND -> Formula.and(inputs);
+      case OR -> Formula.or(inputs);
+      case AT_LEAST -> Formula.atLeast(gate.least(), inputs);
+      case NOT -> Formula.not(inputs.get(0));
+      case XOR ->
+          inputs.size() <= 2
+              ? Formula.xor(inputs)
+              : both(Formula.or(inputs), Formula.not(Formula.atLeast(2, inputs)));
+      case NOISY_OR -> noisyOr(gate, inputs);
+      case NOISY_AND -> noisyAnd(gate, inputs);
+      case TABLE -> table(gate);
+    };
+  }
+
+  private Formula noisyOr(Gate gate, List<Formula> inputs) {
+    List<Formula> ways = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      ways.add(both(inputs.get(i), coin(gate.id() + "@link-" + (i + 1), gate.probabilities()[i])));
+    }
+    ways.add(coin(gate.id() + "@leak", gate.leak()));
+    return Formula.or(ways);
+  }
+
+  private Formula noisyAnd(Gate gate, List<Formula> inputs) {
+    List<Formula> needs = new ArrayList<>();
+    for (int i = 0; i < inputs.size(); i++) {
+      Formula waived = coin(gate.id() + "@without-" + (i + 1), 1 - gate.probabilities()[i]);
+      needs.add(Formula.or(List.of(inputs.get(i), waived)));
+    }
+    needs.add(coin(gate.id() + "@unchecked", 1 - gate.leak()));
+    return Formula.and(needs);
+  }
+
+  /** A row holds if any level up to its own does, so a likelier row has the cut sets of a rarer. */
+  private Formula table(Gate gate) {
+    Map<Double, Formula> upTo = new HashMap<>();
+    List<Formula> levels = new ArrayList<>();
+    double below = 0;
+    for (double level : Arrays.stream(gate.probabilities()).distinct().sorted().toArray()) {
+      if (level > 0) {
+        levels.add(
+            coin(gate.id() + "@level-" + (levels.size() + 1), share(level - below, 1 - below)));
+        upTo.put(level, Formula.or(levels));
+        below = level;
+      }
+    }
+    List<List<Formula>> rows = List.of(List.of());
+    for (String name : gate.inputs()) {
+      List<List<Formula>> longer = new ArrayList<>();
+      for (List<Formula> row : rows) {
+        for (Formula state : statesOf(name)) {
+          List<Formula> next = new ArrayList<>(row);
+          next.add(state);
+          longer.add(next);
+        }
+      }
+      rows = longer;
+    }
+    List<Formula> ways = new ArrayList<>();
+    for (int row = 0; row < rows.size(); row++) {
+      Formula level = upTo.get(gate.probabilities()[row]);
+      if (level != null) {
+        ways.add(both(Formula.and(rows.get(row)), level));
+      }
+    }
+    return Formula.or(ways);
+  }
+
+  private List<Formula> statesOf(String name) {
+    Event event = station.plant().events().get(name);
+    if (event == null) {
+      return List.of(Formula.not(input(name)), input(name));
+    }
+    List<String> names = event.mode().degradation().states();
+    List<Formula> states = new ArrayList<>();
+    Formula reached = Formula.TRUE;
+    for (String state : names.subList(1, names.size())) {
+      Formula worse = input(name + "@" + state);
+      states.add(both(reached, Formula.not(worse)));
+      reached = worse;
+    }
+    states.add(reached);
+    return states;
+  }
+
+  private void addHazard(Hazard hazard) {
+    Map<String, Formula> fails = new HashMap<>();
+    for (Barrier barrier : hazard.barriers().values()) {
+      String id = hazard.id() + "/" + barrier.id();
+      // An outcome or an event of the same name goes first, as it does among targets.
+      boolean taken =
+          hazard.outcomes().containsKey(barrier.id()) || station.plant().events().containsKey(id);
+      String name = taken ? id + "@barrier" : id;
+      if (bypassed.contains(id)) {
+        tree.houseEvent(name, true);
+      } else if (barrier.fixed()) {
+        tree.basicEvent(name, Objects.requireNonNull(assessment.barriers().get(id)).probability());
+      } else {
+        BarrierShift shift = BarrierShift.of(posterior, hazard, barrier);
+        Formula gate = both(input(barrier.failsWhen()), coin(id + "@counts", shift.gateCounts()));
+        tree.gate(name, Formula.or(List.of(gate, coin(id + "@itself", shift.failsOfItself()))));
+      }
+      tree.label(name, barrier.name());
+      fails.put(barrier.id(), Formula.of(name));
+    }
+    for (Outcome outcome : hazard.outcomes().values()) {
+      List<Formula> paths = new ArrayList<>();
+      for (Map<String, Boolean> path : outcome.paths()) {
+        List<Formula> states = new ArrayList<>();
+        path.forEach(
+            (barrier, failed) -> {
+              Formula formula = Objects.requireNonNull(fails.get(barrier));
+              states.add(failed ? formula : Formula.not(formula));
+            });
+        paths.add(Formula.and(states));
+      }
+      tree.gate(hazard.id() + "/" + outcome.id(), both(input(hazard.top()), Formula.or(paths)));
+    }
+  }
+
+  private Formula coin(String name, double probability) {
+    if (probability == 0 || probability == 1) {
+      return probability == 1 ? Formula.TRUE : Formula.FALSE;
+    }
+    tree.basicEvent(name, probability);
+    return Formula.of(name);
+  }
+
+  private Assessment.EventRisk risk(String event) {
+    return Objects.requireNonNull(assessment.events().get(event));
+  }
+
+  private static Formula both(Formula first, Formula second) {
+    return Formula.and(List.of(first, second));
+  }
+
+  private static double share(double part, double whole) {
+    return whole > 0 ? Math.max(0, Math.min(1, part / whole)) : 0;
+  }
+}

@@ -1,0 +1,165 @@
+package org.hyrounds.assessment.methods;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.Smoother;
+import org.hyrounds.record.Dated;
+import org.hyrounds.record.Result;
+import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a gate or an event most likely failed, with hindsight from all records up to {@code at}
+ * (smoothing; Nurdin 2012). Between two maintenance records nothing mends, so each rise of the
+ * smoothed probability is the chance that the failure began in that interval.
+ *
+ * @param points ascending
+ * @param likeliest the interval in which a failure per hour was likeliest; null if none was
+ *     possible
+ * @param onset null likewise
+ * @param method "exact", or the approximation that was needed
+ */
+public record FailureTime(
+    String target,
+    Instant at,
+    List<Point> points,
+    @Nullable Interval likeliest,
+    @Nullable Onset onset,
+    String method,
+    List<String> asPublished) {
+  private static final int PARTS = 32;
+  private static final double RISE_MIN = 1e-15;
+
+  /** The probability of being failed: from the records up to then, and from all of them. */
+  public record Point(Instant at, double filtered, double smoothed) {}
+
+  /** A span, with the chance that the failure began in it. */
+  public record Interval(Instant from, Instant until, double probability) {}
+
+  /** The chance that it failed within the span, and quantiles of the time if it did. */
+  public record Onset(double probability, Instant p05, Instant median, Instant p95) {}
+
+  /** Over the stretch without maintenance that holds the latest finding; with none, the last. */
+  public static FailureTime of(Assessor assessor, String target, Instant at) {
+    Station station = assessor.station();
+    Instant finding = null;
+    List<Trend.Mark> marks = Trend.marks(assessor, target, at);
+    for (Trend.Mark mark : marks) {
+      if (mark.kind() == Trend.Kind.FINDING || mark.record().result() == Result.CONFIRMED) {
+        finding = mark.record().asLeft() ? mark.at().plusMillis(1) : mark.at();
+      }
+    }
+    Instant from =
+        Targets.eventsUnder(target, station).stream()
+            .map(event -> station.plant().event(event).component().start())
+            .min(Comparator.naturalOrder())
+            .filter(at::isAfter)
+            .orElse(at);
+    Instant until = at;
+    for (Trend.Mark mark : marks) {
+      if (mark.record().kind().maintenance()) {
+        if (finding == null || mark.at().isBefore(finding)) {
+          from = mark.at();
+        } else if (!mark.at().isAfter(until)) {
+          until = mark.at().minusMillis(1);
+        }
+      }
+    }
+    return over(assessor, target, from, until.isBefore(from) ? from : until, at);
+  }
+
+  /** Over a given span. If it holds maintenance, the rises on both sides of that are added up. */
+  public static FailureTime over(
+      Assessor assessor, String target, Instant from, Instant until, Instant at) {
+    if (until.isAfter(at)) {
+      throw new InputException(
+          "Hindsight at " + at + " cannot reach " + until + ".", "For later times use a forecast.");
+    }
+    Assessor walker = assessor.forkAt(at);
+    walker.at(at).probability(target);
+    String state = Targets.stateOf(target, walker.station());
+    if (state.isEmpty()) {
+      throw new InputException(
+          Names.quote(target) + " is a fixed probability, which has no time of failure.",
+          "Name a gate or an event.");
+    }
+    Smoother smoother = new Smoother(walker, at);
+    List<Point> points = new ArrayList<>();
+    for (Instant time : times(walker, state, from, until)) {
+      points.add(
+          new Point(time, walker.at(time).probability(state), smoother.probability(state, time)));
+    }
+    List<Interval> rises = new ArrayList<>();
+    for (int i = 1; i < points.size(); i++) {
+      double rise = points.get(i).smoothed - points.get(i - 1).smoothed;
+      if (rise > RISE_MIN) {
+        rises.add(new Interval(points.get(i - 1).at, points.get(i).at, rise));
+      }
+    }
+    double total = rises.stream().mapToDouble(Interval::probability).sum();
+    return new FailureTime(
+        target,
+        at,
+        List.copyOf(points),
+        likeliest(rises, Spans.hoursBetween(from, until) / PARTS),
+        rises.isEmpty()
+            ? null
+            : new Onset(
+                Math.min(1, total),
+                quantile(rises, 0.05 * total),
+                quantile(rises, 0.5 * total),
+                quantile(rises, 0.95 * total)),
+        smoother.approximated() ? "earlier findings on gates by Boyen-Koller" : "exact",
+        walker.station().asPublished());
+  }
+
+  /** An even grid, and the latest records' times, at which the curve bends. */
+  private static NavigableSet<Instant> times(
+      Assessor assessor, String state, Instant from, Instant until) {
+    Station station = assessor.station();
+    Set<String> subjects = new HashSet<>(Targets.gatesUnder(state, station));
+    Targets.eventsUnder(state, station)
+        .forEach(event -> subjects.add(station.plant().event(event).component().id()));
+    NavigableSet<Instant> recorded = new TreeSet<>();
+    for (Dated dated : assessor.counted(until)) {
+      if (subjects.contains(dated.record().subject()) && dated.millis() > from.toEpochMilli()) {
+        recorded.add(Instant.ofEpochMilli(dated.millis()));
+      }
+    }
+    NavigableSet<Instant> times = Spans.grid(from, until, PARTS);
+    recorded.descendingSet().stream().limit(PARTS).forEach(times::add);
+    return times;
+  }
+
+  /** By density; a sliver between a grid time and a record would otherwise win by rounding. */
+  private static @Nullable Interval likeliest(List<Interval> rises, double gridHours) {
+    return rises.stream()
+        .max(
+            Comparator.comparingDouble(
+                rise ->
+                    rise.probability
+                        / Math.max(gridHours / 100, Spans.hoursBetween(rise.from, rise.until))))
+        .orElse(null);
+  }
+
+  private static Instant quantile(List<Interval> rises, double mass) {
+    double left = mass;
+    for (Interval rise : rises) {
+      if (left <= rise.probability) {
+        double hours = Spans.hoursBetween(rise.from, rise.until) * left / rise.probability;
+        return Spans.plus(rise.from, hours);
+      }
+      left -= rise.probability;
+    }
+    return rises.get(rises.size() - 1).until;
+  }
+}

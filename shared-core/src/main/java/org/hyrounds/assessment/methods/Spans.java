@@ -1,0 +1,72 @@
+package org.hyrounds.assessment.methods;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.hyrounds.station.Site;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.Units;
+import org.hyrounds.support.InputException;
+
+/** Arithmetic on times, to the millisecond. */
+final class Spans {
+  /** Ten centuries, which keeps every time within the years that an assessor takes. */
+  private static final double HOURS_MAX = 1000 * Units.HOURS_PER_YEAR;
+
+  private Spans() {}
+
+  static Instant plus(Instant time, double hours) {
+    return time.plusMillis(Math.round(hours * Units.MILLIS_PER_HOUR));
+  }
+
+  static double hoursBetween(Instant from, Instant to) {
+    return (to.toEpochMilli() - from.toEpochMilli()) / Units.MILLIS_PER_HOUR;
+  }
+
+  /** Both ends, and the times that cut what lies between into equal parts. */
+  static NavigableSet<Instant> grid(Instant from, Instant to, int parts) {
+    if (to.isBefore(from)) {
+      throw new InputException(
+          "The span from " + from + " to " + to + " ends before it begins.",
+          "Correct either time.");
+    }
+    NavigableSet<Instant> times = new TreeSet<>();
+    for (int i = 0; i <= parts; i++) {
+      times.add(plus(from, hoursBetween(from, to) * i / parts));
+    }
+    return times;
+  }
+
+  /** From when the station's records are complete. */
+  static Instant start(Station station) {
+    Site site = station.site();
+    return site.recordsFrom().isAfter(site.commissioned())
+        ? site.recordsFrom()
+        : site.commissioned();
+  }
+
+  static void requireDuration(double hours, String what) {
+    if (!(hours >= 1.0 / 60 && hours <= HOURS_MAX)) {
+      throw new InputException(
+          "The " + what + " cannot be " + hours + " h.", "Give from a minute to 1,000 years.");
+    }
+  }
+
+  /** The ends of the whole periods from the station's start up to a time. */
+  static List<Instant> periodEnds(Station station, double periodHours, Instant upTo, int most) {
+    requireDuration(periodHours, "period");
+    Instant start = start(station);
+    if (hoursBetween(start, upTo) / periodHours >= most + 1) {
+      throw new InputException(
+          "There are more than " + most + " periods from " + start + " to " + upTo + ".",
+          "Give a longer period, or an earlier time.");
+    }
+    List<Instant> ends = new ArrayList<>();
+    for (int k = 1; !plus(start, k * periodHours).isAfter(upTo); k++) {
+      ends.add(plus(start, k * periodHours));
+    }
+    return ends;
+  }
+}

@@ -1,0 +1,133 @@
+package org.hyrounds.assessment.methods;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Set;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.RiskPoint;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Dated;
+import org.hyrounds.record.RecordRules;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Hazard;
+import org.hyrounds.station.Limit;
+import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A target's risk over time, each point from the records up to then, with what moved it (Vairo et
+ * al. 2019). After {@code now} it is the forecast if nothing more is done.
+ *
+ * @param points ascending; the latest marks have one just before and one at their time
+ * @param marks ascending; only records on what the target rests on
+ * @param limits the site's limits on this target
+ */
+public record Trend(
+    String target,
+    Instant now,
+    List<RiskPoint> points,
+    List<Mark> marks,
+    List<Limit> limits,
+    List<String> asPublished) {
+  private static final int PARTS_MAX = 2000;
+
+  /** What a marked record was. */
+  public enum Kind {
+    /** A failed check, or a hard or soft finding that speaks for a fault. */
+    FINDING,
+    /** A repair, a replacement, or the end of a bypass. */
+    CORRECTIVE_ACTION,
+    BYPASS,
+    INCIDENT
+  }
+
+  /** A record that is marked on the curve. */
+  public record Mark(Instant at, Kind kind, StationRecord record) {}
+
+  /**
+   * The trend from one time to another.
+   *
+   * @param parts into how many equal parts the span is cut; as many marks get points of their own
+   */
+  public static Trend of(
+      Assessor assessor, String target, Instant from, Instant now, Instant until, int parts) {
+    if (parts < 1 || parts > PARTS_MAX) {
+      throw new InputException("A trend cannot have " + parts + " steps.", "Give 1 to 2,000.");
+    }
+    Station station = assessor.station();
+    NavigableSet<Instant> times = Spans.grid(from, until, parts);
+    if (now.isAfter(from) && now.isBefore(until)) {
+      times.add(Instant.ofEpochMilli(now.toEpochMilli()));
+    }
+    List<Mark> marks = marks(assessor, target, now.isBefore(until) ? now : until);
+    marks.removeIf(mark -> mark.at.isBefore(from));
+    for (Mark mark : marks.subList(Math.max(0, marks.size() - parts), marks.size())) {
+      times.add(mark.at);
+      times.add(mark.at.isAfter(from) ? mark.at.minusMillis(1) : from);
+    }
+    List<Limit> limits = new ArrayList<>(station.limits());
+    limits.removeIf(limit -> !limit.target().equals(target));
+    return new Trend(
+        target,
+        now,
+        List.copyOf(assessor.forkAt(now).curve(target, new ArrayList<>(times))),
+        List.copyOf(marks),
+        List.copyOf(limits),
+        station.asPublished());
+  }
+
+  /** The records up to a time that would be marked on a target's curve. */
+  public static List<Mark> marks(Assessor assessor, String target, Instant upTo) {
+    Station station = assessor.station();
+    Set<String> events = Targets.eventsUnder(target, station);
+    Set<String> subjects = new HashSet<>(Targets.gatesUnder(target, station));
+    events.forEach(event -> subjects.add(station.plant().event(event).component().id()));
+    Hazard own = Targets.hazardOf(target, station);
+    for (Hazard hazard : station.logic().hazards().values()) {
+      if (hazard.equals(own) || hazard.top().equals(target)) {
+        subjects.add(hazard.id());
+      }
+    }
+    if (own != null) {
+      own.barriers().keySet().forEach(barrier -> subjects.add(own.id() + "/" + barrier));
+    }
+    List<Mark> marks = new ArrayList<>();
+    for (Dated dated : assessor.counted(upTo)) {
+      StationRecord record = dated.record();
+      Kind kind = kindOf(record);
+      if (kind != null && subjects.contains(record.subject()) && touches(record, events, station)) {
+        marks.add(new Mark(Instant.ofEpochMilli(dated.millis()), kind, record));
+      }
+    }
+    return marks;
+  }
+
+  private static boolean touches(StationRecord record, Set<String> events, Station station) {
+    Component component = station.plant().components().get(record.subject());
+    return component == null
+        || record.kind() == Action.REPLACE
+        || record.kind() == Action.INCIDENT
+        || RecordRules.modesOf(record, component).stream()
+            .anyMatch(mode -> events.contains(component.id() + "/" + mode.id()));
+  }
+
+  private static @Nullable Kind kindOf(StationRecord record) {
+    return switch (record.kind()) {
+      case CHECK -> record.isFinding() ? Kind.FINDING : null;
+      case OBSERVE ->
+          record.isFinding() || Objects.requireNonNullElse(record.value(), 0.0) > 1
+              ? Kind.FINDING
+              : null;
+      case REPAIR, REPLACE, RESTORE -> Kind.CORRECTIVE_ACTION;
+      case BYPASS -> Kind.BYPASS;
+      case INCIDENT -> Kind.INCIDENT;
+      default -> null;
+    };
+  }
+}
