@@ -136,6 +136,10 @@ final class Solution {
   }
 
   List<Layer> layers(Diagram diagram, Circuit circuit) {
+    return layers(diagram, circuit, beliefs);
+  }
+
+  static List<Layer> layers(Diagram diagram, Circuit circuit, Beliefs beliefs) {
     return diagram.layered()
         ? Layer.of(circuit, diagram.layerOf(), beliefs)
         : RateSample.of(diagram.plain(), beliefs).layers(circuit);

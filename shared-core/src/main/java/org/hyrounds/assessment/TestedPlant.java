@@ -167,20 +167,22 @@ public final class TestedPlant {
     for (Part part : parts) {
       Chain chain = part.chain;
       double span = part.standing() ? 0 : part.span(time) - part.span(now);
-      double[] visible = new double[part.paces.length * chain.visibleSize];
+      double[] table = tables[part.index];
+      int slots = table.length / part.paces.length;
+      Arrays.fill(table, 0);
       for (int node = 0; node < part.paces.length; node++) {
         chain.age(part.states, node * chain.size, part.paces[node], span);
         for (int joint = 0; joint < chain.size; joint++) {
-          visible[node * chain.visibleSize + chain.visible(joint)] +=
-              part.states[node * chain.size + joint];
+          table[node * slots + chain.visible(joint)] += part.states[node * chain.size + joint];
         }
       }
-      tables[part.index] =
-          new ChainTable(List.of(List.of()), visible, new double[part.paces.length])
-              .slotsOf(diagrams.wiring.variables.get(part.index));
     }
     now = time;
-    return new Solution(blueprint, diagrams, lattices, tables, coins).probability(List.of(input));
+    Beliefs beliefs = Beliefs.of(diagrams.wiring.variables, lattices, tables, coins);
+    Diagram diagram = diagrams.of(List.of(input));
+    Circuit circuit = diagram.plain();
+    List<Layer> layers = Solution.layers(diagram, circuit, beliefs);
+    return Math.min(1, Layer.average(circuit, layers, beliefs)[circuit.roots()[1]]);
   }
 
   /** Makes the checks and replacements that are due at the time reached. */
