@@ -22,26 +22,45 @@ final class Diagram {
   Diagram(int module, NodeTable table, int rootHandle, int[] sourceAt, Allowance allowance) {
     this.module = module;
     this.sourceAt = sourceAt;
-    int[] numbers = table.renumbered(new int[] {rootHandle});
-    root = NodeTable.moved(rootHandle, numbers);
-    int size = (root >> 1) + 1;
-    allowance.take((long) BYTES_PER_NODE * size);
-    level = new int[size];
-    low = new int[size];
-    high = new int[size];
-    level[0] = sourceAt.length;
-    for (int node = 1; node < numbers.length; node++) {
-      if (numbers[node] != 0) {
-        copy(table, 2 * node, numbers);
-      }
+    allowance.require(4L * table.size());
+    int[] numbers = new int[table.size()];
+    IntList found = new IntList();
+    found.add(0);
+    IntList path = new IntList();
+    for (int handle = rootHandle; handle > 1; ) {
+      handle = visit(table, handle, numbers, path, found);
     }
+    allowance.take((long) BYTES_PER_NODE * found.size());
+    root = 2 * numbers[rootHandle >> 1] + (rootHandle & 1);
+    level = new int[found.size()];
+    low = new int[level.length];
+    high = new int[level.length];
+    level[0] = sourceAt.length;
+    for (int node = 1; node < level.length; node++) {
+      copy(table, found.get(node), numbers);
+    }
+  }
+
+  /** One move of a depth-first walk that numbers each node after its children; 0 at the end. */
+  private static int visit(NodeTable table, int handle, int[] numbers, IntList path, IntList found) {
+    int child = table.low(handle);
+    if (child <= 1 || numbers[child >> 1] != 0) {
+      child = table.high(handle);
+    }
+    if (child > 1 && numbers[child >> 1] == 0) {
+      path.add(handle);
+      return child;
+    }
+    numbers[handle >> 1] = found.size();
+    found.add(handle);
+    return path.size() == 0 ? 0 : path.pop();
   }
 
   private void copy(NodeTable table, int handle, int[] numbers) {
     int node = numbers[handle >> 1];
     level[node] = table.level(handle);
-    low[node] = NodeTable.moved(table.low(handle), numbers);
-    high[node] = NodeTable.moved(table.high(handle), numbers);
+    low[node] = 2 * numbers[table.low(handle) >> 1] + (table.low(handle) & 1);
+    high[node] = 2 * numbers[table.high(handle) >> 1] + (table.high(handle) & 1);
   }
 
   int size() {

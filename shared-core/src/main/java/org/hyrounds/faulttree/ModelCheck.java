@@ -24,6 +24,7 @@ final class ModelCheck {
   private final Set<String> events = new HashSet<>();
   private final Map<String, List<String>> uses = new LinkedHashMap<>();
   private final Map<String, String> places = new HashMap<>();
+  private final Map<String, String> sequenceOwners = new HashMap<>();
   private String place = "";
   private List<String> used = new ArrayList<>();
 
@@ -86,10 +87,16 @@ final class ModelCheck {
       checkInstructions(rule.getValue());
     }
     for (EventTree tree : model.eventTrees().values()) {
+      tree.sequences().keySet().forEach(name -> sequenceOwners.putIfAbsent(name, tree.name()));
+    }
+    for (EventTree tree : model.eventTrees().values()) {
       begin("event tree " + tree.name(), model.place("event tree", tree.name()));
       Set<String> functional = new HashSet<>(tree.functionalEvents());
       checkBranch(tree, functional, tree.initialState());
-      tree.sequences().values().forEach(this::checkInstructions);
+      for (Map.Entry<String, List<Instruction>> sequence : tree.sequences().entrySet()) {
+        begin("sequence " + tree.name() + "." + sequence.getKey(), place);
+        checkInstructions(sequence.getValue());
+      }
       for (Map.Entry<String, Branch> branch : tree.branches().entrySet()) {
         begin("branch " + tree.name() + "." + branch.getKey(), place);
         checkBranch(tree, functional, branch.getValue());
@@ -109,7 +116,12 @@ final class ModelCheck {
     checkInstructions(branch.instructions());
     switch (branch.end()) {
       case FORK -> need("functional event", branch.target(), functional);
-      case SEQUENCE -> need("sequence", branch.target(), tree.sequences().keySet());
+      case SEQUENCE -> {
+        need("sequence", branch.target(), sequenceOwners.keySet());
+        boolean own = tree.sequences().containsKey(branch.target());
+        String owner = own ? tree.name() : sequenceOwners.get(branch.target());
+        used.add("sequence " + owner + "." + branch.target());
+      }
       case BRANCH -> {
         need("branch", branch.target(), tree.branches().keySet());
         used.add("branch " + tree.name() + "." + branch.target());

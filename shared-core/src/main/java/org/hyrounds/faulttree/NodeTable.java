@@ -120,7 +120,7 @@ final class NodeTable {
   }
 
   /** For each node, its number among those that the roots need; 0 for the rest. */
-  int[] renumbered(int[] roots) {
+  private int[] renumbered(int[] roots) {
     allowance.require(4L * size);
     int[] numbers = new int[size];
     for (int root : roots) {
@@ -141,7 +141,7 @@ final class NodeTable {
     return numbers;
   }
 
-  static int moved(int handle, int[] numbers) {
+  private static int moved(int handle, int[] numbers) {
     return 2 * numbers[handle >> 1] + (handle & 1);
   }
 
@@ -199,12 +199,8 @@ final class NodeTable {
       relink(at);
     }
     if (3 * entries > cache.length) {
-      int[] old = cache;
       cache = new int[3 * entries];
       cacheShift = Long.numberOfLeadingZeros(entries - 1L);
-      for (int at = 0; at < old.length; at += 3) {
-        recache(old, at);
-      }
     }
   }
 
@@ -212,13 +208,6 @@ final class NodeTable {
     int bucket = bucket(nodes[at], nodes[at + 1], nodes[at + 2]);
     nodes[at + 3] = buckets[bucket];
     buckets[bucket] = at;
-  }
-
-  private void recache(int[] old, int from) {
-    int at = slot(old[from], old[from + 1]);
-    cache[at] = old[from];
-    cache[at + 1] = old[from + 1];
-    cache[at + 2] = old[from + 2];
   }
 
   private int bucket(int level, int low, int high) {

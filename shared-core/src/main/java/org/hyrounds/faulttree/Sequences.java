@@ -31,7 +31,11 @@ public final class Sequences {
   private final double[] probabilities;
   private final CircuitBuilder builder;
   private final Map<Integer, Double> solved = new HashMap<>();
-  private final Map<String, Ending> endings = new LinkedHashMap<>();
+  private final Map<String, Ending> endings = new HashMap<>();
+
+  /** A path may end in a sequence that another event tree defines. */
+  private final Map<String, List<Instruction>> anyTree = new LinkedHashMap<>();
+
   private String initiatingEvent = "";
   private int steps;
 
@@ -41,6 +45,7 @@ public final class Sequences {
     evaluator = Evaluator.atMeans(model, missionHours);
     probabilities = evaluator.probabilities();
     builder = new CircuitBuilder(model);
+    model.eventTrees().values().forEach(tree -> tree.sequences().forEach(anyTree::putIfAbsent));
     solved.put(Circuit.FALSE, 0.0);
     solved.put(Circuit.TRUE, 1.0);
   }
@@ -66,13 +71,11 @@ public final class Sequences {
     } catch (InputException e) {
       throw e.at(model.place("event tree", tree.name()));
     }
-    for (EventTree defining : model.eventTrees().values()) {
-      for (String name : defining.sequences().keySet()) {
-        Ending ending = endings.remove(name);
-        if (ending != null) {
-          double union = probability(builder.circuit.or(ending.paths.toArray()));
-          results.add(new Sequence(initiating, name, union + ending.weighted));
-        }
+    for (String name : anyTree.keySet()) {
+      Ending ending = endings.get(name);
+      if (ending != null) {
+        double union = probability(builder.circuit.or(ending.paths.toArray()));
+        results.add(new Sequence(initiating, name, union + ending.weighted));
       }
     }
   }
@@ -87,7 +90,8 @@ public final class Sequences {
           "Move the <event-tree> into a <define-sequence>.");
     }
     if (atSequence) {
-      run(Objects.requireNonNull(tree.sequences().get(branch.target())), path, depth);
+      String name = branch.target();
+      run(Objects.requireNonNull(tree.sequences().getOrDefault(name, anyTree.get(name))), path, depth);
       EventTree linked = model.eventTrees().get(path.link);
       if (linked == null) {
         end(branch.target(), path);

@@ -64,6 +64,15 @@ final class Simplifier {
 
   /** a(bc) = abc, where nothing else uses bc. */
   private int[] gathered(int gate, boolean[] merged) {
+    int[] direct = from.arguments(gate).clone();
+    boolean merges = false;
+    for (int i = 0; i < direct.length; i++) {
+      merges |= merged[direct[i] >> 1];
+      direct[i] = literalOf[direct[i] >> 1] ^ (direct[i] & 1);
+    }
+    if (!merges) {
+      return direct;
+    }
     IntList all = new IntList();
     IntList stack = new IntList();
     stack.add(2 * gate);
@@ -83,8 +92,18 @@ final class Simplifier {
 
   /** The AND of these, after a(a + x) = a and (a + x)(a + y) = a + xy. */
   private int factored(int[] literals) {
+    int clauses = 0;
+    for (int literal : literals) {
+      clauses += literal > 2 * to.inputs + 1 ? literal & 1 : 0;
+    }
+    if (clauses == 0) {
+      return to.and(literals);
+    }
     makeRoom();
     absorb(literals);
+    if (clauses == 1) {
+      return to.and(literals);
+    }
     for (int literal : literals) {
       if (isOwnClause(literal)) {
         for (int part : to.arguments(literal >> 1)) {

@@ -23,7 +23,7 @@ final class VariableOrders {
   /** Past these sizes, coarser choices keep the time for an order about linear. */
   private static final long SUPPORT_WORDS_MAX = 1 << 20;
 
-  private static final int RECHOSEN_ARGUMENTS_MAX = 64;
+  private static final int RECHOSEN_ARGUMENTS_MAX = 256;
   private static final int REWEIGHINGS_MAX = 256;
 
   private final Circuit circuit;

@@ -34,6 +34,7 @@ class MefMeaningTest {
           </set-house-event></define-rule>
           <define-event-tree name='first'>
             <define-functional-event name='alarm'/>
+            <define-sequence name='safe'/>
             <define-sequence name='onward'><event-tree name='second'/></define-sequence>
             initial-state(<fork functional-event='alarm'>
               <path state='works'>collect-formula(not(@a)) <sequence name='onward'/></path>
@@ -42,7 +43,6 @@ class MefMeaningTest {
           </define-event-tree>
           <define-event-tree name='second'>
             <define-functional-event name='crew'/>
-            <define-sequence name='safe'/>
             <define-sequence name='fire'>
               if(<test-functional-event name='alarm' state='works'/> collect-expression(0.5))
             </define-sequence>

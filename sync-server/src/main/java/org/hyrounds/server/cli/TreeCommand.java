@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -136,7 +137,7 @@ final class TreeCommand implements Callable<Integer> {
   private void solve(FaultTree model, TreeReport report, Budget budget) {
     boolean wantsSets = importance || cutSets || listed != null || frozenDenominator != null;
     boolean wantsGate = top != null || wantsSets || samples != null;
-    boolean hasSequences = model.initiatingEvents().size() > 0 && model.eventTrees().size() > 0;
+    boolean hasSequences = !Collections.disjoint(model.initiatingEvents().values(), model.eventTrees().keySet());
     if (sequences && !hasSequences) {
       throw problem(
           "The model has no initiating event with an event tree.",
