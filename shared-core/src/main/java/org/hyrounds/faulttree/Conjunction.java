@@ -12,7 +12,7 @@ import java.util.Arrays;
  * typical tree's time waiting for the compiler.
  */
 final class Conjunction {
-  private static final int BATCH = 64;
+  private static final int BATCH = 24;
 
   /** Both operands, their level, their high cofactors, and the low result once it is known. */
   private static final int FRAME = 6;

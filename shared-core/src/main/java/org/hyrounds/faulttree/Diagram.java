@@ -42,7 +42,8 @@ final class Diagram {
   }
 
   /** One move of a depth-first walk that numbers each node after its children; 0 at the end. */
-  private static int visit(NodeTable table, int handle, int[] numbers, IntList path, IntList found) {
+  private static int visit(
+      NodeTable table, int handle, int[] numbers, IntList path, IntList found) {
     int child = table.low(handle);
     if (child <= 1 || numbers[child >> 1] != 0) {
       child = table.high(handle);

@@ -19,7 +19,7 @@ final class NodeTable {
   private static final int WINDOW_MIN = 1 << 12;
 
   /** Past this size, a larger cache costs more in waiting than it saves in steps. */
-  private static final int FULL_CACHE_MAX = 1 << 16;
+  private static final int FULL_CACHE_MAX = 1 << 15;
 
   private static final int NODES_PER_CACHE_ENTRY = 8;
   private static final int STEPS_PER_POLL = 1 << 12;

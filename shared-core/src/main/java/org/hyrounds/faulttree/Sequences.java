@@ -91,7 +91,10 @@ public final class Sequences {
     }
     if (atSequence) {
       String name = branch.target();
-      run(Objects.requireNonNull(tree.sequences().getOrDefault(name, anyTree.get(name))), path, depth);
+      run(
+          Objects.requireNonNull(tree.sequences().getOrDefault(name, anyTree.get(name))),
+          path,
+          depth);
       EventTree linked = model.eventTrees().get(path.link);
       if (linked == null) {
         end(branch.target(), path);

@@ -137,7 +137,8 @@ final class TreeCommand implements Callable<Integer> {
   private void solve(FaultTree model, TreeReport report, Budget budget) {
     boolean wantsSets = importance || cutSets || listed != null || frozenDenominator != null;
     boolean wantsGate = top != null || wantsSets || samples != null;
-    boolean hasSequences = !Collections.disjoint(model.initiatingEvents().values(), model.eventTrees().keySet());
+    boolean hasSequences =
+        !Collections.disjoint(model.initiatingEvents().values(), model.eventTrees().keySet());
     if (sequences && !hasSequences) {
       throw problem(
           "The model has no initiating event with an event tree.",
