@@ -161,7 +161,9 @@ public final class Tokens {
   }
 
   private boolean startsComment(int position) {
-    return text.startsWith(lineComment, position) || text.startsWith("/*", position);
+    // The slashes of an address in an unquoted property must not hide the semicolon after it.
+    return (text.startsWith(lineComment, position) && !text.startsWith("://", position - 1))
+        || text.startsWith("/*", position);
   }
 
   /** Passes a token that holds no line end. */

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.hyrounds.dynamic.DynamicNetwork;
+import org.hyrounds.format.table.Numbers;
+import org.hyrounds.format.table.TableOptions.DecimalMark;
 import org.hyrounds.network.Network;
 import org.hyrounds.network.Node;
 import org.hyrounds.support.InputException;
@@ -59,13 +61,20 @@ final class TypedNames {
   }
 
   static int slice(String typed) {
-    if (!typed.matches("[0-9]{1,9}([.,]0{1,2})?")
-        || Integer.parseInt(typed.split("[.,]")[0]) >= DynamicNetwork.SLICES_MAX) {
+    double slice;
+    try {
+      slice = Numbers.parse(typed, DecimalMark.AUTO);
+    } catch (InputException notANumber) {
+      slice = Double.NaN;
+    }
+    if (!(slice >= 0 && slice < DynamicNetwork.SLICES_MAX && slice == Math.rint(slice))) {
       throw new InputException(
           Names.quote(typed) + " is not a slice.",
-          "Give a whole number from 0 to " + (DynamicNetwork.SLICES_MAX - 1) + ".");
+          "Give a whole number from 0 to "
+              + (DynamicNetwork.SLICES_MAX - 1)
+              + ", in digits alone.");
     }
-    return Integer.parseInt(typed.split("[.,]")[0]);
+    return (int) slice;
   }
 
   private static String loose(String name) {

@@ -38,7 +38,7 @@ class EvidenceFilesTest {
   void readsHardAndLikelihoodEvidenceHoweverItWasSaved() {
     String spreadsheet =
         "\uFEFFRound 7;;;\r\nState;Likelihood;Node;Slice\r\nHIGH;;Load;\r\n;;;\r\n"
-            + "tight;0,25;seal;2\r\nTRUE;;alarm;1\r\nleaks;1,5;seal;2\r\n";
+            + "tight;0,25;seal;2\r\nTRUE;;alarm;1,00E+00\r\nleaks;1,5;seal;2\r\n";
     for (String text : List.of(EVIDENCE, spreadsheet)) {
       assertThat(shown(evidence(text)))
           .containsExactly("load@0[0.0, 1.0]", "alarm@1[1.0, 0.0]", "seal@2[1.5, 0.25]");

@@ -64,7 +64,8 @@ class NetworkFormatTest {
         variable copy { type discrete[2] { a b }; }
         probability ("load") { table 0.333 0.333 0.333; }
         probability ("seal" "load") { table .1 .2 .4 .9 .8 6e-1 ; }
-        probability (copy | seal) { default 0 1; (leaks badly) 1 0; }
+        probability (copy | seal) { default 0 1; property see https://example.org/a ;
+          (leaks badly) 1 0; }
         """;
     Network network = Samples.read(text, "m.bif").firstSlice();
     assertThat(network.node("load").parameters()[0]).isCloseTo(1.0 / 3, within(1e-15));
