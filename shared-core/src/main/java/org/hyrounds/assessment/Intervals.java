@@ -2,6 +2,7 @@ package org.hyrounds.assessment;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hyrounds.probability.RateLattice;
 import org.hyrounds.support.Budget;
@@ -17,38 +18,47 @@ final class Intervals {
   private static final int BLOCK_DOUBLES = 1 << 19;
 
   private static final int BLOCK_MAX = 64;
+  private static final double LOW = 0.05;
+  private static final double HIGH = 0.95;
   private static final double SAME = 1e-12;
+
+  /** One group's stencils at every point, side by side; each has four weights. */
+  private record Stencils(int[] first, double[] weights) {}
 
   /** By root, its value at each point. */
   private final double[][] samples;
 
+  private final boolean weighted;
+
   Intervals(Circuit circuit, Beliefs beliefs) {
-    boolean certain =
-        Arrays.stream(circuit.variables()).allMatch(v -> beliefs.groupOf(v) == Variable.CERTAIN);
+    Stencils[] stencils = stencils(circuit, beliefs);
+    boolean certain = Arrays.stream(stencils).allMatch(Objects::isNull);
     samples = new double[circuit.roots().length][certain ? 0 : UniformPoints.COUNT];
-    if (certain) {
-      return;
-    }
-    RateLattice.Stencil[][] stencils = stencils(circuit, beliefs);
+    weighted = circuit.roots()[0] != Circuit.ONE;
     int block = Math.max(1, Math.min(BLOCK_MAX, BLOCK_DOUBLES / circuit.nodeCount()));
-    double[] values = new double[circuit.nodeCount() * block];
-    Arrays.fill(values, Circuit.ONE * block, (Circuit.ONE + 1) * block, 1);
+    double[] values = new double[certain ? 0 : circuit.nodeCount() * block];
     int[] used = slotsUsed(circuit);
-    double[] slots = new double[Arrays.stream(used).max().orElse(0) * block];
-    for (int first = 0; first < UniformPoints.COUNT; first += block) {
+    double[][] slots = new double[Arrays.stream(used).max().orElse(0)][block];
+    for (int first = 0; first < samples[0].length; first += block) {
       Budget.ofHeap().checkCancelled();
+      Arrays.fill(values, Circuit.ONE * block, (Circuit.ONE + 1) * block, 1);
       int count = Math.min(block, UniformPoints.COUNT - first);
       for (int rank = 0; rank < used.length; rank++) {
         int variable = circuit.variables()[rank];
         int group = beliefs.groupOf(variable);
-        int width = beliefs.means()[variable].length;
+        double[] means = beliefs.means()[variable];
         for (int slot = 0; slot < used[rank]; slot++) {
           if (group == Variable.CERTAIN) {
-            Arrays.fill(slots, slot * block, slot * block + count, beliefs.means()[variable][slot]);
-          }
-          for (int i = 0; group != Variable.CERTAIN && i < count; i++) {
-            slots[slot * block + i] =
-                interpolate(stencils[group][first + i], beliefs.tables()[variable], width, slot);
+            Arrays.fill(slots[slot], means[slot]);
+          } else {
+            interpolate(
+                stencils[group],
+                first,
+                count,
+                beliefs.tables()[variable],
+                means.length,
+                slot,
+                slots[slot]);
           }
         }
         evaluate(circuit, rank, slots, values, block);
@@ -64,51 +74,96 @@ final class Intervals {
    * moves has its mean for both.
    */
   double[] of(int root, double mean) {
+    double[] band =
+        samples[root].length == 0
+            ? new double[] {mean, mean}
+            : weighted ? weighted(root) : plain(root);
+    boolean fixed =
+        Math.abs(band[0] - mean) <= SAME * mean && Math.abs(band[1] - mean) <= SAME * mean;
+    return fixed ? new double[] {mean, mean} : band;
+  }
+
+  private double[] plain(int root) {
+    double[] work = samples[root].clone();
+    return new double[] {
+      select(work, (int) (LOW * work.length)), select(work, (int) (HIGH * work.length))
+    };
+  }
+
+  /** Hoare's selection: sorting each root's values would take longer than working them out. */
+  private static double select(double[] work, int wanted) {
+    int from = 0;
+    int to = work.length - 1;
+    while (from < to) {
+      double pivot = work[wanted];
+      int left = from;
+      int right = to;
+      while (left <= right) {
+        while (work[left] < pivot) {
+          left++;
+        }
+        while (work[right] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double swapped = work[left];
+          work[left++] = work[right];
+          work[right--] = swapped;
+        }
+      }
+      from = right < wanted ? left : from;
+      to = wanted < left ? right : to;
+    }
+    return work[wanted];
+  }
+
+  private double[] weighted(int root) {
     double[] weights = samples[0];
-    int[] possible = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-    double[] sorted =
-        Arrays.stream(possible).mapToDouble(i -> samples[root][i] / weights[i]).sorted().toArray();
-    if (sorted.length == 0 || sorted[sorted.length - 1] - sorted[0] <= SAME * sorted[0]) {
-      return new double[] {mean, mean};
-    }
-    if (Arrays.stream(weights).allMatch(weight -> weight == 1)) {
-      return new double[] {
-        sorted[(int) (0.05 * sorted.length)], sorted[(int) (0.95 * sorted.length)]
-      };
-    }
-    double[] cumulative =
-        Arrays.stream(possible)
+    int[] order =
+        IntStream.range(0, weights.length)
+            .filter(point -> weights[point] > 0)
             .boxed()
-            .sorted(Comparator.comparingDouble(i -> samples[root][i] / weights[i]))
-            .mapToDouble(i -> weights[i])
+            .sorted(Comparator.comparingDouble(point -> samples[root][point] / weights[point]))
+            .mapToInt(point -> point)
             .toArray();
-    for (int i = 1; i < cumulative.length; i++) {
-      cumulative[i] += cumulative[i - 1];
+    double total = 0;
+    for (int point : order) {
+      total += weights[point];
     }
-    return new double[] {sorted[reaching(cumulative, 0.05)], sorted[reaching(cumulative, 0.95)]};
+    double[] band = new double[2];
+    double below = 0;
+    for (int point : order) {
+      band[0] = below <= LOW * total ? samples[root][point] / weights[point] : band[0];
+      band[1] = below <= HIGH * total ? samples[root][point] / weights[point] : band[1];
+      below += weights[point];
+    }
+    return band;
   }
 
-  private static int reaching(double[] cumulative, double level) {
-    int found = Arrays.binarySearch(cumulative, level * cumulative[cumulative.length - 1]);
-    return found >= 0 ? found : -found - 1;
-  }
-
-  /**
-   * By group and point. A group's points depend on its place in the station, not on the circuit.
-   */
-  private static RateLattice.Stencil[][] stencils(Circuit circuit, Beliefs beliefs) {
-    RateLattice.Stencil[][] stencils = new RateLattice.Stencil[beliefs.lattices().length][0];
+  /** A group's points depend on its place in the station, not on the circuit. */
+  private static Stencils[] stencils(Circuit circuit, Beliefs beliefs) {
+    Stencils[] all = new Stencils[beliefs.lattices().length];
     for (int variable : circuit.variables()) {
       int group = beliefs.groupOf(variable);
-      if (group != Variable.CERTAIN && stencils[group].length == 0) {
-        RateLattice.Stencil[] byStratum = beliefs.lattices()[group].stencils(LEVELS);
-        stencils[group] =
-            Arrays.stream(UniformPoints.strata(group, 0))
-                .mapToObj(stratum -> byStratum[stratum])
-                .toArray(RateLattice.Stencil[]::new);
+      if (group != Variable.CERTAIN && all[group] == null) {
+        RateLattice lattice = beliefs.lattices()[group];
+        RateLattice.Stencil[] byStratum = lattice.stencils(LEVELS);
+        int[] strata = UniformPoints.strata(group, 0);
+        all[group] = new Stencils(new int[strata.length], new double[4 * strata.length]);
+        for (int point = 0; point < strata.length; point++) {
+          RateLattice.Stencil stencil = byStratum[strata[point]];
+          int first = Math.min(stencil.first(), lattice.size() - 4);
+          all[group].first[point] = first;
+          System.arraycopy(
+              stencil.weights(),
+              0,
+              all[group].weights,
+              4 * point + stencil.first() - first,
+              stencil.weights().length);
+        }
       }
     }
-    return stencils;
+    return all;
   }
 
   private static int[] slotsUsed(Circuit circuit) {
@@ -122,27 +177,38 @@ final class Intervals {
     return used;
   }
 
-  private static double interpolate(
-      RateLattice.Stencil stencil, double[] table, int width, int slot) {
-    double[] weights = stencil.weights();
-    int index = stencil.first() * width + slot;
-    double sum = 0;
-    for (int i = 0; i < weights.length; i++, index += width) {
-      sum += weights[i] * table[index];
+  private static void interpolate(
+      Stencils stencils, int from, int count, double[] table, int width, int slot, double[] into) {
+    int[] first = stencils.first;
+    double[] weights = stencils.weights;
+    for (int i = 0, w = 4 * from; i < count; i++, w += 4) {
+      int at = first[from + i] * width + slot;
+      double sum =
+          weights[w] * table[at]
+              + weights[w + 1] * table[at + width]
+              + weights[w + 2] * table[at + 2 * width]
+              + weights[w + 3] * table[at + 3 * width];
+      into[i] = sum > 0 ? sum : 0;
     }
-    return sum > 0 ? sum : 0;
   }
 
+  /** Takes edges in pairs, since nearly every node has one or two. */
   private static void evaluate(
-      Circuit circuit, int rank, double[] slots, double[] values, int block) {
+      Circuit circuit, int rank, double[][] slots, double[] values, int block) {
+    int firstSlot = circuit.firstSlot()[rank];
     for (int node = circuit.firstNode()[rank]; node < circuit.firstNode()[rank + 1]; node++) {
       int own = node * block;
-      Arrays.fill(values, own, own + block, 0);
-      for (int edge = circuit.firstEdge()[node]; edge < circuit.firstEdge()[node + 1]; edge++) {
-        int slot = (circuit.slots()[edge] - circuit.firstSlot()[rank]) * block;
-        int child = circuit.children()[edge] * block;
+      int end = circuit.firstEdge()[node + 1];
+      int sofar = Circuit.ZERO;
+      for (int edge = circuit.firstEdge()[node]; edge < end; edge += 2, sofar = own) {
+        boolean pair = edge + 1 < end;
+        double[] a = slots[circuit.slots()[edge] - firstSlot];
+        double[] b = pair ? slots[circuit.slots()[edge + 1] - firstSlot] : a;
+        int childA = circuit.children()[edge] * block;
+        int childB = (pair ? circuit.children()[edge + 1] : Circuit.ZERO) * block;
         for (int i = 0; i < block; i++) {
-          values[own + i] += slots[slot + i] * values[child + i];
+          values[own + i] =
+              values[sofar + i] + a[i] * values[childA + i] + b[i] * values[childB + i];
         }
       }
     }
