@@ -38,6 +38,11 @@ public record Sheet(
     placements = List.copyOf(placements);
   }
 
+  /** Whether it is a grid or an automatic layout, whose places say nothing about the plant. */
+  public boolean generated() {
+    return id.equals("layout") || id.startsWith("components-");
+  }
+
   public Sheet withPlacements(List<Placement> others) {
     return new Sheet(id, title, width, height, background, shapes, others);
   }

@@ -32,6 +32,8 @@ final class Commands {
 
     // Building a station.
     commands.add(ImportCommand.class);
+    commands.add(CheckCommand.class);
+    commands.add(LibraryCommand.class);
 
     // Fault trees.
     commands.add(TreeCommand.class);

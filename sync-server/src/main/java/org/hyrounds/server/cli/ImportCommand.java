@@ -22,6 +22,7 @@ import org.hyrounds.server.importing.HistoryImport;
 import org.hyrounds.server.importing.ImportOptions;
 import org.hyrounds.server.importing.PlantImport;
 import org.hyrounds.server.importing.Upload;
+import org.hyrounds.server.modelling.Library;
 import org.hyrounds.station.Station;
 import org.hyrounds.station.drawing.Sheet;
 import org.hyrounds.support.InputException;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Spec;
 final class ImportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private TableFlags table;
+  @Mixin private StationOutput stationOutput;
 
   @Parameters(
       arity = "1..*",
@@ -123,19 +125,26 @@ final class ImportCommand implements Callable<Integer> {
     if (json) {
       out.println(Json.indented(writer -> write(plant, writer)));
     } else {
-      TextTable rows = new TextTable("ID", "Tag", "Kind", "Type", "Line or area");
+      TextTable rows = new TextTable("ID", "Tag", "Kind", "Type", "Line or area", "Class");
       plant
           .items()
           .forEach(
               item ->
                   rows.row(
-                      item.id(), item.tag(), Names.of(item.kind()), item.type(), item.section()));
+                      item.id(),
+                      item.tag(),
+                      Names.of(item.kind()),
+                      item.type(),
+                      item.section(),
+                      Library.suggest(item)));
       rows.print(out);
     }
     plant.notes().forEach(this::tell);
     if (!preview.unplaced().isEmpty()) {
       tell("Components that no sheet shows: " + preview.unplaced().size() + ".");
     }
+    out.flush();
+    stationOutput.apply(plant, spec.commandLine().getErr());
   }
 
   private static void write(ImportedPlant plant, JsonWriter json) throws IOException {
@@ -144,6 +153,7 @@ final class ImportCommand implements Callable<Integer> {
       json.beginObject().name("id").value(item.id()).name("tag").value(item.tag());
       json.name("kind").value(Names.of(item.kind())).name("type").value(item.type());
       json.name("name").value(item.name()).name("section").value(item.section());
+      json.name("class").value(Library.suggest(item));
       json.name("partOf").value(item.partOf()).endObject();
     }
     json.endArray().name("connections").beginArray();

@@ -1,0 +1,232 @@
+package org.hyrounds.server.modelling;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.hyrounds.format.plant.ImportedPlant;
+import org.hyrounds.format.plant.PlantItem;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.drawing.Box;
+import org.hyrounds.station.drawing.Drawing;
+import org.hyrounds.station.drawing.Placement;
+import org.hyrounds.station.drawing.Sheet;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/**
+ * Which component of a station each item of a newer drawing or list is. Exporters' IDs play no
+ * part. A tag that both sides use once settles it, and so does the same class at the same place;
+ * whatever is less certain is asked, since a wrong match would give one part another's history.
+ *
+ * @param kept by item ID, the component that it is
+ * @param removed those that the newer files no longer show, and that no question is about
+ */
+public record Comparison(
+    Map<String, Component> kept,
+    List<PlantItem> added,
+    List<Component> removed,
+    List<Question> questions) {
+
+  /** The answer that an item is none of the station's components. */
+  public static final String NEW = "new";
+
+  /** Distances are shares of the sheet, since exporters scale it differently. */
+  private static final double SAME_PLACE = 0.004;
+
+  private static final double NEAR = 0.15;
+  private static final int CANDIDATES_MAX = 5;
+
+  /** An item that may be one of these components, the likeliest first, or may be new. */
+  public record Question(PlantItem item, List<Component> candidates) {}
+
+  private record Place(int sheet, double x, double y) {
+    double distanceTo(Place other) {
+      return sheet == other.sheet ? Math.hypot(x - other.x, y - other.y) : 1;
+    }
+  }
+
+  /** With {@code answers} from item ID to component ID, or to {@link #NEW}. */
+  public static Comparison of(Station station, ImportedPlant plant, Map<String, String> answers) {
+    return new Matcher(station, plant).match(answers);
+  }
+
+  /** Whether this item is a kept component under another tag. */
+  public boolean retagged(PlantItem item) {
+    Component component = kept.get(item.id());
+    return component != null
+        && !item.tag().isEmpty()
+        && !Names.fold(item.tag()).equals(Names.fold(component.tag()));
+  }
+
+  private static final class Matcher {
+    final Station station;
+    final Map<String, PlantItem> items = new LinkedHashMap<>();
+    final Map<String, Component> components = new LinkedHashMap<>();
+    final Map<String, Place> was;
+    final Map<String, Place> is;
+    final Map<String, Component> kept = new LinkedHashMap<>();
+    final List<PlantItem> added = new ArrayList<>();
+    final Map<String, String> suggestions = new HashMap<>();
+
+    Matcher(Station station, ImportedPlant plant) {
+      this.station = station;
+      was = places(station.drawing());
+      is = places(plant.drawing());
+      plant.items().forEach(item -> items.put(item.id(), item));
+      components.putAll(station.plant().components());
+    }
+
+    Comparison match(Map<String, String> answers) {
+      answers.forEach(this::answer);
+      matchTags();
+      matchPlaces();
+      // Seals and causes are on no drawing, so their absence from this one means nothing.
+      components
+          .values()
+          .removeIf(
+              component ->
+                  !component.partOf().isEmpty() || component.type().kind().equals("cause"));
+      List<Question> questions = new ArrayList<>();
+      Set<String> asked = new HashSet<>();
+      for (PlantItem item : items.values()) {
+        List<Component> candidates =
+            components.values().stream()
+                .filter(
+                    component ->
+                        sameTag(item, component)
+                            || (sameClass(item, component) && distance(item, component) <= NEAR))
+                .sorted(
+                    Comparator.comparing((Component component) -> !sameTag(item, component))
+                        .thenComparingDouble(component -> distance(item, component)))
+                .limit(CANDIDATES_MAX)
+                .toList();
+        candidates.forEach(component -> asked.add(component.id()));
+        if (candidates.isEmpty()) {
+          added.add(item);
+        } else {
+          questions.add(new Question(item, candidates));
+        }
+      }
+      List<Component> removed =
+          components.values().stream()
+              .filter(component -> !asked.contains(component.id()))
+              .toList();
+      return new Comparison(kept, added, removed, questions);
+    }
+
+    void answer(String itemId, String componentId) {
+      PlantItem item = items.get(itemId);
+      if (item == null) {
+        throw Names.unknown("imported component with the ID", itemId, items.keySet());
+      }
+      if (componentId.equals(NEW)) {
+        added.add(item);
+        items.remove(itemId);
+      } else if (components.containsKey(station.plant().component(componentId).id())) {
+        keep(item, station.plant().component(componentId));
+      } else {
+        throw new InputException(
+            "Two imported components cannot both be " + Names.quote(componentId) + ".",
+            "Answer " + NEW + " for one of them.");
+      }
+    }
+
+    /** A tag is not trusted where it has moved to exactly the place of another of its class. */
+    void matchTags() {
+      Map<String, List<PlantItem>> newer =
+          items.values().stream().collect(Collectors.groupingBy(item -> Names.fold(item.tag())));
+      Map<String, List<Component>> older =
+          components.values().stream()
+              .collect(Collectors.groupingBy(component -> Names.fold(component.tag())));
+      List<Component> before = List.copyOf(components.values());
+      for (PlantItem item : List.copyOf(items.values())) {
+        List<Component> tagged = older.getOrDefault(Names.fold(item.tag()), List.of());
+        if (tagged.size() == 1
+            && newer.getOrDefault(Names.fold(item.tag()), List.of()).size() == 1) {
+          boolean movedOntoAnother =
+              distance(item, tagged.get(0)) > SAME_PLACE
+                  && before.stream()
+                      .anyMatch(
+                          other ->
+                              !other.id().equals(tagged.get(0).id()) && samePlace(item, other));
+          if (!movedOntoAnother) {
+            keep(item, tagged.get(0));
+          }
+        }
+      }
+    }
+
+    void matchPlaces() {
+      Set<String> tags =
+          components.values().stream()
+              .map(component -> Names.fold(component.tag()))
+              .collect(Collectors.toSet());
+      for (PlantItem item : List.copyOf(items.values())) {
+        List<Component> here =
+            components.values().stream().filter(component -> samePlace(item, component)).toList();
+        if (here.size() == 1
+            && (sameTag(item, here.get(0)) || !tags.contains(Names.fold(item.tag())))
+            && items.values().stream().filter(other -> samePlace(other, here.get(0))).count()
+                == 1) {
+          keep(item, here.get(0));
+        }
+      }
+    }
+
+    void keep(PlantItem item, Component component) {
+      kept.put(item.id(), component);
+      items.remove(item.id());
+      components.remove(component.id());
+    }
+
+    boolean samePlace(PlantItem item, Component component) {
+      return is.containsKey(item.id())
+          && was.containsKey(component.id())
+          && distance(item, component) <= SAME_PLACE
+          && sameClass(item, component);
+    }
+
+    static boolean sameTag(PlantItem item, Component component) {
+      return Names.fold(item.tag().isEmpty() ? item.id() : item.tag())
+          .equals(Names.fold(component.tag()));
+    }
+
+    /** The engineer may have changed the suggested class, so valves of any sort count as alike. */
+    boolean sameClass(PlantItem item, Component component) {
+      String suggested = suggestions.computeIfAbsent(item.id(), id -> Library.suggest(item));
+      String kind = component.type().kind();
+      return suggested.equals(component.type().id())
+          || suggested.equals(kind)
+          || (suggested.endsWith("valve") && kind.endsWith("valve"));
+    }
+
+    /** Where either has no place of its own, it may be anywhere near. */
+    double distance(PlantItem item, Component component) {
+      Place newer = is.get(item.id());
+      Place older = was.get(component.id());
+      return newer == null || older == null ? NEAR : newer.distanceTo(older);
+    }
+
+    /** Generated sheets say nothing of where a component is. */
+    static Map<String, Place> places(Drawing drawing) {
+      Map<String, Place> places = new HashMap<>();
+      for (int index = 0; index < drawing.sheets().size(); index++) {
+        Sheet sheet = drawing.sheets().get(index);
+        for (Placement placement : sheet.generated() ? List.<Placement>of() : sheet.placements()) {
+          Box box = placement.bounds();
+          places.putIfAbsent(
+              placement.component(),
+              new Place(index, box.centreX() / sheet.width(), box.centreY() / sheet.height()));
+        }
+      }
+      return places;
+    }
+  }
+}

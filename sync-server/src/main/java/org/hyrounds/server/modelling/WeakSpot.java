@@ -1,0 +1,197 @@
+package org.hyrounds.server.modelling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.hyrounds.probability.Prior;
+import org.hyrounds.station.Barrier;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.ComponentClass;
+import org.hyrounds.station.Detection;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.station.Gate;
+import org.hyrounds.station.Hazard;
+import org.hyrounds.station.Logic;
+import org.hyrounds.station.Mode;
+import org.hyrounds.station.Reading;
+import org.hyrounds.station.Station;
+
+/**
+ * Something in a valid station that may make its numbers look better founded than they are.
+ *
+ * @param subject a component, a {@code class/mode}, a {@code hazard/barrier} or the station
+ */
+public record WeakSpot(Kind kind, String subject, String detail) {
+
+  /** Each with what it is, and what to do about it. */
+  public enum Kind {
+    DRAFT("The model is a draft", "Review it, then approve it by removing draft."),
+    SINGLE_POINT("Single points of failure", "Add redundancy, or test these more often."),
+    IN_NO_GATE(
+        "Components in no gate",
+        "A finding on these changes no risk. Put them in a gate, if they matter."),
+    UNDETECTED(
+        "Failure modes that no check detects", "Add a check, or plan to replace these on age."),
+    NO_LIMIT("Readings with no limit", "Give min or max, so that a reading decides the result."),
+    NO_SOURCE("Priors without a source", "Give source, or mark them with assumed: true."),
+    PERFECT_WHEN_NEW(
+        "Modes that are never failed at the start",
+        "New parts are sometimes bad: give failedAtStart.");
+
+    private final String title;
+    private final String advice;
+
+    Kind(String title, String advice) {
+      this.title = title;
+      this.advice = advice;
+    }
+
+    public String title() {
+      return title;
+    }
+
+    public String advice() {
+      return advice;
+    }
+  }
+
+  /** All of a station's weak spots, in the order of their kinds. */
+  public static List<WeakSpot> of(Station station) {
+    List<WeakSpot> spots = new ArrayList<>();
+    if (station.site().draft()) {
+      spots.add(new WeakSpot(Kind.DRAFT, station.id(), ""));
+    }
+    addSinglePoints(station, spots);
+    addComponents(station, spots);
+    Set<ComponentClass> used = new LinkedHashSet<>();
+    station.plant().components().values().forEach(component -> used.add(component.type()));
+    used.forEach(type -> type.modes().values().forEach(mode -> addMode(type, mode, spots)));
+    spots.sort((a, b) -> a.kind.compareTo(b.kind));
+    return spots;
+  }
+
+  /** An event that alone fails a barrier, or alone makes a top event that no barrier follows. */
+  private static void addSinglePoints(Station station, List<WeakSpot> spots) {
+    for (Hazard hazard : station.logic().hazards().values()) {
+      Set<String> releases = aloneEnough(station.logic(), hazard.top());
+      for (Barrier barrier : hazard.barriers().values()) {
+        String id = hazard.id() + "/" + barrier.id();
+        if (barrier.fixed()
+            && barrier.source().citation().isEmpty()
+            && !barrier.source().assumed()) {
+          spots.add(new WeakSpot(Kind.NO_SOURCE, id, "barrier"));
+        }
+        for (String event :
+            barrier.fixed()
+                ? Set.<String>of()
+                : aloneEnough(station.logic(), barrier.failsWhen())) {
+          spots.add(
+              new WeakSpot(
+                  Kind.SINGLE_POINT,
+                  event,
+                  (releases.contains(event) ? "causes the release and fails " : "fails ") + id));
+        }
+      }
+      if (!releases.isEmpty()) {
+        List<String> some = releases.stream().limit(6).toList();
+        String more =
+            releases.size() > some.size()
+                ? " and " + (releases.size() - some.size()) + " more"
+                : "";
+        spots.add(
+            new WeakSpot(
+                Kind.SINGLE_POINT,
+                hazard.top(),
+                "holds on any one of " + String.join(", ", some) + more));
+      }
+    }
+  }
+
+  /** The events whose failure, with all others working, is sure to make an input hold. */
+  private static Set<String> aloneEnough(Logic logic, String input) {
+    Set<String> under = logic.gatesUnder(input);
+    Map<String, Set<String>> enough = new HashMap<>();
+    for (Gate gate : logic.gates().values()) {
+      int needed =
+          switch (gate.kind()) {
+            case OR -> 1;
+            case AND -> gate.inputs().size();
+            case AT_LEAST -> gate.least();
+            default -> Integer.MAX_VALUE;
+          };
+      if (under.contains(gate.id())) {
+        Map<String, Integer> counts = new HashMap<>();
+        Set<String> events = new LinkedHashSet<>();
+        for (String part : gate.inputs()) {
+          for (String event : enough.getOrDefault(part, Set.of(Logic.eventOf(part)))) {
+            if (counts.merge(event, 1, Integer::sum) == needed) {
+              events.add(event);
+            }
+          }
+        }
+        enough.put(gate.id(), events);
+      }
+    }
+    return enough.getOrDefault(input, Set.of(Logic.eventOf(input)));
+  }
+
+  private static void addComponents(Station station, List<WeakSpot> spots) {
+    Set<String> inputs = new HashSet<>();
+    station
+        .logic()
+        .gates()
+        .values()
+        .forEach(gate -> gate.inputs().forEach(input -> inputs.add(Logic.eventOf(input))));
+    for (Hazard hazard : station.logic().hazards().values()) {
+      inputs.add(Logic.eventOf(hazard.top()));
+      hazard.barriers().values().forEach(barrier -> inputs.add(Logic.eventOf(barrier.failsWhen())));
+    }
+    for (Component component : station.plant().components().values()) {
+      Set<String> modes = component.type().modes().keySet();
+      List<String> unused =
+          modes.stream().filter(mode -> !inputs.contains(component.id() + "/" + mode)).toList();
+      if (!unused.isEmpty()) {
+        String which = unused.size() == modes.size() ? "" : "only " + String.join(", ", unused);
+        spots.add(new WeakSpot(Kind.IN_NO_GATE, component.id(), which));
+      }
+      for (Check check : component.type().checks().values()) {
+        Reading reading = component.reading(check);
+        if (reading != null && !reading.limited()) {
+          spots.add(new WeakSpot(Kind.NO_LIMIT, component.id(), check.id()));
+        }
+      }
+    }
+  }
+
+  private static void addMode(ComponentClass type, Mode mode, List<WeakSpot> spots) {
+    String id = type.id() + "/" + mode.id();
+    boolean detected = false;
+    for (Check check : type.checks().values()) {
+      Detection detection = check.detects().get(mode.id());
+      detected |=
+          detection != null
+              && detection.coverage() > 0
+              && detection.sensitivity() > detection.falseAlarm();
+    }
+    if (!detected) {
+      spots.add(new WeakSpot(Kind.UNDETECTED, id, ""));
+    }
+    if (mode.source().citation().isEmpty() && !mode.source().assumed()) {
+      spots.add(new WeakSpot(Kind.NO_SOURCE, id, ""));
+    }
+    if (mode.exposure() != Exposure.NONE && mode.failedAtStart() == 0) {
+      spots.add(
+          new WeakSpot(
+              Kind.PERFECT_WHEN_NEW,
+              id,
+              mode.prior().equals(new Prior.Known(0))
+                  ? "failedAtStart and rate are 0"
+                  : "failedAtStart is 0"));
+    }
+  }
+}

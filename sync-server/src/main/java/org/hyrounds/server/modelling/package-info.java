@@ -1,0 +1,5 @@
+/** Internal. Building, revising and reviewing a station's model. */
+@NullMarked
+package org.hyrounds.server.modelling;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package org.hyrounds.server.modelling;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.hyrounds.server.modelling.DraftTest.FACTS;
+import static org.hyrounds.server.modelling.DraftTest.LIST;
+import static org.hyrounds.server.modelling.DraftTest.listed;
+import static org.hyrounds.testing.SharedFiles.shared;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.hyrounds.format.plant.ImportedPlant;
+import org.hyrounds.format.plant.PlantItem;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.server.importing.ImportOptions;
+import org.hyrounds.server.importing.PlantImport;
+import org.hyrounds.server.importing.Upload;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Station;
+import org.junit.jupiter.api.Test;
+
+class RevisionTest {
+  private static final LocalDate TODAY = LocalDate.parse("2026-03-01");
+
+  private static ImportedPlant drawn(String file, UnaryOperator<String> edit) throws IOException {
+    byte[] bytes = edit.apply(Files.readString(shared("reference/dexpi/" + file))).getBytes(UTF_8);
+    return PlantImport.read(List.of(new Upload(file, bytes)), ImportOptions.NONE).plant();
+  }
+
+  private static Station revised(
+      StationFiles files, ImportedPlant newer, Map<String, String> answers) {
+    Comparison comparison = Comparison.of(StationReader.read(files), newer, answers);
+    return StationReader.read(
+        Revision.of(files, newer, comparison, Map.of(), TODAY, Set.of("at3")));
+  }
+
+  @Test
+  void anotherExportOfOneDrawingKeepsEveryComponentEvenOneRetagged() throws IOException {
+    StationFiles files = Draft.of(drawn("C01V04-VER.EX01.xml", text -> text), FACTS, Map.of());
+    ImportedPlant newer = drawn("reference_pid.xml", text -> text.replace("T4750", "T9000"));
+    Comparison comparison = Comparison.of(StationReader.read(files), newer, Map.of());
+    Station next = revised(files, newer, Map.of());
+
+    assertThat(comparison.kept()).hasSameSizeAs(newer.items());
+    assertThat(newer.items())
+        .filteredOn(comparison::retagged)
+        .extracting(PlantItem::tag)
+        .containsExactly("T9000");
+    assertThat(next.plant().components().keySet())
+        .isEqualTo(StationReader.read(files).plant().components().keySet());
+    assertThat(next.plant().find("T9000").id()).isEqualTo("t4750");
+    assertThat(next.plant().find("T9000 seal").partOf()).isEqualTo("t4750");
+    assertThat(next.drawing().sheets().get(0).placementOf("t4750")).isPresent();
+  }
+
+  @Test
+  void twoTagsThatChangedPlacesAreAskedAbout() throws IOException {
+    StationFiles files = Draft.of(drawn("C01V04-VER.EX01.xml", text -> text), FACTS, Map.of());
+    ImportedPlant newer =
+        drawn(
+            "C01V04-VER.EX01.xml",
+            text -> text.replace("H1007", "\0").replace("H1008", "H1007").replace("\0", "H1008"));
+
+    assertThat(Comparison.of(StationReader.read(files), newer, Map.of()).questions())
+        .extracting(question -> question.item().tag())
+        .containsExactlyInAnyOrder("H1007", "H1008");
+  }
+
+  @Test
+  void inAListATagThatWentAndALikeOneThatCameAreAskedAboutNotGuessed() {
+    StationFiles files = Draft.of(listed(LIST), FACTS, Map.of());
+    ImportedPlant newer = listed(LIST.replace("AT-2", "AT-3"));
+
+    assertThatThrownBy(() -> revised(files, newer, Map.of()))
+        .hasMessageContaining("--same at3=at2");
+    assertThat(revised(files, newer, Map.of("at3", "at2")).plant().find("AT-3").id())
+        .isEqualTo("at2");
+    Station replaced = revised(files, newer, Map.of("at3", Comparison.NEW));
+    assertThat(replaced.plant().components()).doesNotContainKeys("at2", "at3");
+    assertThat(replaced.plant().find("AT-3").installed()).isEqualTo("2026-03-01T00:00:00Z");
+  }
+
+  @Test
+  void whatIsAddedJoinsItsAreasReleaseAndWhatIsRemovedLeavesItWithItsSeals() {
+    StationFiles files = Draft.of(listed(LIST), FACTS, Map.of());
+    ImportedPlant newer = listed(LIST.replace("PSH-1;;Dispenser;", "FH-2;;Dispenser;"));
+    Comparison comparison = Comparison.of(StationReader.read(files), newer, Map.of());
+
+    assertThat(comparison.added()).extracting(PlantItem::tag).containsExactly("FH-2");
+    assertThat(comparison.removed()).extracting(Component::id).containsExactly("psh1");
+    assertThat(revised(files, newer, Map.of()).logic().gates().get("dispenser-release").inputs())
+        .containsExactly("fh1/leak", "dispenser-caused", "fh2/leak");
+  }
+
+  @Test
+  void sectionsThatAnEditLeavesAloneKeepTheirCommentsAndAnchors() {
+    String classes = "classes:\n  a: &same {modes: {m: {rate: 1/y}}}  # why\n  b: *same\n";
+    StationDocument document =
+        new StationDocument(
+            StationFiles.ofText(
+                "# Ours\nformat: 1\nStation: {id: s, commissioned: 2025-01-01}\n\n# Kinds\n"
+                    + classes
+                    + "components: [{id: p, class: a}]\n"));
+    document.setDraft(true);
+    document.section("gates").put("g", Tree.map("or", List.of("p/m")));
+
+    assertThat(document.files().text(StationFiles.STATION))
+        .startsWith("# Ours\n")
+        .contains("# Kinds\n" + classes);
+    assertThat(StationReader.read(document.files()).site().draft()).isTrue();
+    assertThat(StationReader.read(document.files()).logic().gates()).containsOnlyKeys("g");
+  }
+}
