@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -64,11 +63,11 @@ public final class FaultTreeBenchmark {
       List<Run> ours = new ArrayList<>();
       List<Run> theirs = new ArrayList<>();
       for (int run = 0; run < RUNS; run++) {
-        ours.add(run > 0 && Double.isNaN(median(ours)) ? Run.UNSOLVED : hyrounds(file));
-        theirs.add(run > 0 && Double.isNaN(median(theirs)) ? Run.UNSOLVED : scram(file));
+        ours.add(run > 0 && Double.isNaN(best(ours)) ? Run.UNSOLVED : hyrounds(file));
+        theirs.add(run > 0 && Double.isNaN(best(theirs)) ? Run.UNSOLVED : scram(file));
       }
       double probability = ours.get(0).probability();
-      double net = Math.max(0, median(theirs) - startUp);
+      double net = Math.max(0, best(theirs) - startUp);
       boolean same =
           Double.isNaN(net)
               || Math.abs(probability - theirs.get(0).probability()) <= TOLERANCE * probability;
@@ -78,11 +77,11 @@ public final class FaultTreeBenchmark {
           "%-14s %11.5e %11s %11s%s%n",
           Path.of(file).getFileName(),
           probability,
-          shown(median(ours)),
+          shown(best(ours)),
           shown(net),
           same ? "" : "  SCRAM gives " + theirs.get(0).probability());
       if (!Double.isNaN(net + probability)) {
-        ourSum += median(ours);
+        ourSum += best(ours);
         theirSum += net;
         compared++;
       }
@@ -112,7 +111,7 @@ public final class FaultTreeBenchmark {
       runs.add(scram(file.toString()));
     }
     Files.delete(file);
-    return median(runs);
+    return best(runs);
   }
 
   private Run hyrounds(String file) throws IOException, InterruptedException {
@@ -156,10 +155,9 @@ public final class FaultTreeBenchmark {
     return found.find() ? Double.parseDouble(found.group(1)) : Double.NaN;
   }
 
-  private static double median(List<Run> runs) {
-    double[] seconds = runs.stream().mapToDouble(Run::seconds).toArray();
-    Arrays.sort(seconds);
-    return seconds[seconds.length / 2];
+  /** Other work on the machine only ever adds time, so the best run is the truest. */
+  private static double best(List<Run> runs) {
+    return runs.stream().mapToDouble(Run::seconds).min().orElseThrow();
   }
 
   private static String shown(double seconds) {

@@ -10,10 +10,10 @@ import org.hyrounds.support.BudgetExceededException;
  * that the outcome is the same on every machine.
  */
 final class Allowance {
-  /** So the work allowed is about that of filling the budget with nodes once. */
-  private static final int BYTES_PER_STEP = 32;
+  /** So a few gigabytes buy some twenty seconds, and a tablet's heap a few. */
+  private static final int BYTES_PER_STEP = 64;
 
-  private static final long STEPS_MIN = 4_000_000;
+  private static final long STEPS_MIN = 16_000_000;
 
   private final Budget budget;
   private final long stepsMax;

@@ -11,7 +11,7 @@ import org.hyrounds.support.BudgetExceededException;
  */
 public record Bounds(double lower, double upper) {
   private static final int FIRST_NODES = 32;
-  private static final int BYTES_PER_STEP = 128;
+  private static final int BYTES_PER_STEP = 256;
   private static final long STEPS_MIN = 2_000_000;
 
   /** Covers the rounding of the sums, so that bounds that have met still hold the true value. */

@@ -189,18 +189,24 @@ final class NodeTable {
     int capacity = (buckets.length < QUADRUPLED_MAX ? 4 : 2) * buckets.length;
     int entries = Math.max(Math.min(capacity, FULL_CACHE_MAX), capacity / NODES_PER_CACHE_ENTRY);
     long needed = 20L * capacity + 12L * entries;
-    allowance.take(needed);
-    allowance.release(bytes);
+    allowance.require(needed);
+    try {
+      int[] moreBuckets = new int[capacity];
+      int[] moreCache = 3 * entries > cache.length ? new int[3 * entries] : cache;
+      nodes = Arrays.copyOf(nodes, 4 * capacity);
+      buckets = moreBuckets;
+      cache = moreCache;
+    } catch (OutOfMemoryError e) {
+      // A small heap can have the bytes free, but not in one piece. The table is as it was.
+      throw new BudgetExceededException(
+          "Too large to compute: the heap has no room for the decision diagram.");
+    }
+    allowance.take(needed - bytes);
     bytes = needed;
-    nodes = Arrays.copyOf(nodes, 4 * capacity);
-    buckets = new int[capacity];
+    cacheShift = Long.numberOfLeadingZeros(entries - 1L);
     windowShift = Integer.numberOfLeadingZeros(Math.max(WINDOW_MIN, capacity / 256) - 1);
     for (int at = 4; at < 4 * size; at += 4) {
       relink(at);
-    }
-    if (3 * entries > cache.length) {
-      cache = new int[3 * entries];
-      cacheShift = Long.numberOfLeadingZeros(entries - 1L);
     }
   }
 
