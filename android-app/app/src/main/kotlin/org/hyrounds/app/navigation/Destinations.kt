@@ -3,6 +3,10 @@ package org.hyrounds.app.navigation
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.res.stringResource
 import org.hyrounds.app.R
+import org.hyrounds.app.component.ComponentScreen
+import org.hyrounds.app.plant.PlantScreen
+import org.hyrounds.app.scan.ScanScreen
+import org.hyrounds.app.scan.SearchScreen
 import org.hyrounds.app.ui.Hint
 import org.hyrounds.app.ui.Screen
 
@@ -15,7 +19,17 @@ internal fun Destination(route: Route) {
         is Route.Form, is Route.NewRecord, is Route.Record, is Route.Saved, is Route.Round -> Screen(route.toString()) {}
 
         // Finding things, and analysis.
-        Route.Plant, Route.Risk, Route.Search, Route.Scan, is Route.Component, is Route.WhyItMoved -> Screen(route.toString()) {}
+        Route.Plant -> PlantScreen()
+
+        is Route.OnDrawing -> PlantScreen(route.component)
+
+        Route.Search -> SearchScreen()
+
+        Route.Scan -> ScanScreen()
+
+        is Route.Component -> ComponentScreen(route.id)
+
+        Route.Risk, is Route.WhyItMoved -> Screen(route.toString()) {}
     }
 }
 

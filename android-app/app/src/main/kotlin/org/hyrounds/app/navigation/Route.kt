@@ -31,6 +31,9 @@ sealed class Route(val pane: Pane) : Serializable {
 
     data class Component(val id: String) : Route(Pane.DETAIL)
 
+    /** The drawing, turned to a component. */
+    data class OnDrawing(val component: String) : Route(Pane.CANVAS)
+
     data object Search : Route(Pane.LIST)
 
     data object Scan : Route(Pane.FULL)

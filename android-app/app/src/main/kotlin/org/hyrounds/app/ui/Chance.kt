@@ -39,16 +39,21 @@ fun Chance(
 
 /** A risk in words, as a probability or as a frequency. A tap shows the figures and how they were made. */
 @Composable
-fun Chance(risk: Risk, modifier: Modifier = Modifier, style: TextStyle = MaterialTheme.typography.titleMedium, perYear: Boolean = false) =
-    Figure(if (perYear) frequencyWords(risk.perYear) else chanceWords(risk.probability), modifier, style) {
-        Fact(stringResource(R.string.exact_probability), exactly(risk.probability))
-        Fact(stringResource(R.string.exact_interval), stringResource(R.string.exact_range, exactly(risk.p05), exactly(risk.p95)))
-        Fact(stringResource(R.string.exact_per_year), exactly(risk.perYear))
-        Fact(stringResource(R.string.exact_method), risk.method)
-    }
+fun Chance(
+    risk: Risk,
+    modifier: Modifier = Modifier,
+    style: TextStyle = MaterialTheme.typography.titleMedium,
+    perYear: Boolean = false,
+    more: @Composable () -> Unit = {},
+) = Figure(if (perYear) frequencyWords(risk.perYear) else chanceWords(risk.probability), modifier, style, more) {
+    Fact(stringResource(R.string.exact_probability), exactly(risk.probability))
+    Fact(stringResource(R.string.exact_interval), stringResource(R.string.exact_range, exactly(risk.p05), exactly(risk.p95)))
+    Fact(stringResource(R.string.exact_per_year), exactly(risk.perYear))
+    Fact(stringResource(R.string.exact_method), risk.method)
+}
 
 @Composable
-private fun Figure(words: String, modifier: Modifier, style: TextStyle, facts: @Composable () -> Unit) {
+private fun Figure(words: String, modifier: Modifier, style: TextStyle, more: @Composable () -> Unit = {}, facts: @Composable () -> Unit) {
     var shown by rememberSaveable { mutableStateOf(false) }
     Row(
         modifier.heightIn(min = TouchTarget).clickable(onClickLabel = stringResource(R.string.exact_show), role = Role.Button) {
@@ -66,6 +71,7 @@ private fun Figure(words: String, modifier: Modifier, style: TextStyle, facts: @
             facts()
             Fact(stringResource(R.string.exact_revision), LocalStation.current.revision)
             LocalRisk.current.snapshot?.assessment?.latestRecord?.let { Fact(stringResource(R.string.exact_evidence), timeWords(it)) }
+            more()
         }
     }
 }

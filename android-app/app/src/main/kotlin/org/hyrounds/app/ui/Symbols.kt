@@ -28,7 +28,7 @@ object Symbols {
     val Route = drawn("M6 18h9a3 3 0 0 0 0 -6H9a3 3 0 0 1 0 -6h9M4 16a2 2 0 1 0 0.01 0zM20 4a2 2 0 1 0 0.01 0z")
     val Erase = drawn("M8 5h13v14H8l-6 -7zM11.5 9l6 6M17.5 9l-6 6")
 
-    private fun drawn(path: String): ImageVector = ImageVector.Builder("symbol", 24.dp, 24.dp, 24f, 24f).addPath(
+    fun drawn(path: String): ImageVector = ImageVector.Builder("symbol", 24.dp, 24.dp, 24f, 24f).addPath(
         addPathNodes(path),
         stroke = SolidColor(Color.Black),
         strokeLineWidth = 2f,

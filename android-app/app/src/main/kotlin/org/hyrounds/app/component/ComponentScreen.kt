@@ -1,0 +1,203 @@
+package org.hyrounds.app.component
+
+import androidx.compose.foundation.layout.padding
+import androidx.compose.material.icons.Icons
+import androidx.compose.material.icons.filled.Edit
+import androidx.compose.material.icons.filled.Place
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.remember
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.unit.dp
+import org.hyrounds.app.R
+import org.hyrounds.app.analysis.Meter
+import org.hyrounds.app.navigation.LocalNavigator
+import org.hyrounds.app.navigation.Route
+import org.hyrounds.app.plant.ComponentItem
+import org.hyrounds.app.plant.Mark
+import org.hyrounds.app.plant.Onward
+import org.hyrounds.app.plant.describe
+import org.hyrounds.app.plant.rememberMarks
+import org.hyrounds.app.records.EntryItem
+import org.hyrounds.app.records.actionWords
+import org.hyrounds.app.records.readingWords
+import org.hyrounds.app.records.whenWords
+import org.hyrounds.app.ui.Banner
+import org.hyrounds.app.ui.ColumnScreen
+import org.hyrounds.app.ui.Fact
+import org.hyrounds.app.ui.Heading
+import org.hyrounds.app.ui.Hint
+import org.hyrounds.app.ui.IconAction
+import org.hyrounds.app.ui.Item
+import org.hyrounds.app.ui.LocalRisk
+import org.hyrounds.app.ui.LocalStation
+import org.hyrounds.app.ui.MainAction
+import org.hyrounds.app.ui.OtherAction
+import org.hyrounds.app.ui.Panel
+import org.hyrounds.app.ui.Rows
+import org.hyrounds.app.ui.Symbols
+import org.hyrounds.app.ui.Tag
+import org.hyrounds.app.ui.Tone
+import org.hyrounds.app.ui.Wrapping
+import org.hyrounds.app.ui.agoWords
+import org.hyrounds.app.ui.analysed
+import org.hyrounds.app.ui.dateWords
+import org.hyrounds.app.ui.icon
+import org.hyrounds.app.ui.line
+import org.hyrounds.app.ui.stored
+import org.hyrounds.app.ui.targetName
+import org.hyrounds.assessment.Assessment
+import org.hyrounds.assessment.Due
+import org.hyrounds.record.Action
+import org.hyrounds.record.Detail
+import org.hyrounds.station.Component
+import org.hyrounds.station.Exposure
+import org.hyrounds.station.Plant
+
+/** The newest records of a component and its parts that its page lists. */
+private const val HISTORY_MAX = 500
+
+/** All that is known of one component. What concerns its parts shows here too, since they have no label of their own. */
+@Composable
+fun ComponentScreen(id: String) {
+    val plant = LocalStation.current.plant
+    val navigator = LocalNavigator.current
+    val component = plant.components()[id]
+        ?: return ColumnScreen(id) {
+            Banner(Tone.WARNING, stringResource(R.string.component_gone), stringResource(R.string.component_gone_detail))
+        }
+    val family = remember(plant, id) { withParts(plant, component).map { it.id } }
+    val history = stored(family) { records.about(family, HISTORY_MAX) }
+    val marks = rememberMarks()
+    val snapshot = LocalRisk.current.snapshot
+    ColumnScreen(
+        component.tag,
+        describe(component),
+        actions = { IconAction(Icons.Filled.Place, stringResource(R.string.component_on_drawing)) { navigator.open(Route.OnDrawing(id)) } },
+        buttons = {
+            MainAction(stringResource(R.string.component_record), Modifier.weight(1f), Icons.Filled.Edit) {
+                navigator.open(Route.NewRecord(id))
+            }
+        },
+    ) {
+        if (snapshot != null) Troubles(snapshot.assessment) { it in family }
+        FailureChances(component, family)
+        Checks(component, snapshot?.due.orEmpty().filter { it.component.id in family })
+        val parts = plant.partsOf(component)
+        if (parts.isNotEmpty()) Heading(stringResource(R.string.component_parts))
+        Rows(parts) { ComponentItem(it, marks[it.id].orEmpty()) }
+        plant.holderOf(component)?.let { holder ->
+            Heading(stringResource(R.string.component_part_of))
+            Rows(listOf(holder)) { ComponentItem(it, marks[it.id].orEmpty()) }
+        }
+        Lives(family)
+        Heading(stringResource(R.string.component_history))
+        if (history?.isEmpty() == true) Hint(stringResource(R.string.component_no_history))
+        Rows(history.orEmpty(), atFirst = 5) { EntryItem(it, withSubject = it.record.subject != id) }
+        Heading(stringResource(R.string.component_about))
+        Panel {
+            Fact(stringResource(R.string.component_class), component.type.name)
+            Fact(stringResource(R.string.component_installed), dateWords(component.installed))
+            val fitted = history?.find { it.stands() && it.record.subject == id && it.record.kind() == Action.REPLACE }?.record
+            if (fitted != null) Fact(stringResource(R.string.component_replaced), line(whenWords(fitted), fitted[Detail.SERIAL]))
+            Fact(stringResource(R.string.component_id), id)
+        }
+    }
+}
+
+private fun withParts(plant: Plant, component: Component): List<Component> =
+    listOf(component) + plant.partsOf(component).flatMap { withParts(plant, it) }
+
+/** The open findings and bypasses whose subject [concerns] the reader, each with the way to its record. */
+@Composable
+fun Troubles(assessment: Assessment, concerns: (String) -> Boolean) {
+    val navigator = LocalNavigator.current
+    for (finding in assessment.openFindings.filter { concerns(it.record.subject) }.distinctBy { it.record.id }) {
+        val record = finding.record
+        Banner(
+            Tone.DANGER,
+            stringResource(R.string.component_finding, targetName(finding.event)),
+            line(actionWords(record), readingWords(record), whenWords(record), record[Detail.INSPECTOR]),
+        ) {
+            if (finding.held) Text(stringResource(R.string.component_finding_held))
+            Wrapping(Modifier.padding(top = 4.dp)) {
+                OtherAction(stringResource(R.string.component_see_record)) { navigator.open(Route.Record(record.id)) }
+                if (record.subject in LocalStation.current.plant.components()) {
+                    OtherAction(stringResource(R.string.component_repair)) {
+                        navigator.open(Route.Form(record.subject, Action.REPAIR.word()))
+                    }
+                }
+            }
+        }
+    }
+    for (bypass in assessment.bypasses.filter { concerns(it.record.subject) }) {
+        val record = bypass.record
+        Banner(
+            Tone.DANGER,
+            stringResource(
+                if (bypass.overrun) R.string.component_bypass_overrun else R.string.component_bypass,
+                targetName(record.subject),
+            ),
+            line(whenWords(record), record[Detail.ALLOWED_BY], record[Detail.STAND_IN]),
+            Symbols.Bypass,
+        ) { OtherAction(stringResource(R.string.component_see_record)) { navigator.open(Route.Record(record.id)) } }
+    }
+}
+
+/** The scheduled checks, most pressing first, then the component's others. A tap starts one. */
+@Composable
+private fun Checks(component: Component, due: List<Due>) {
+    val navigator = LocalNavigator.current
+    val others = component.type.checks.values.filter { check -> due.none { it.component.id == component.id && it.check.id == check.id } }
+    val all = due.map { Triple(it.component, it.check, it) } + others.map { Triple(component, it, null) }
+    if (all.isNotEmpty()) Heading(stringResource(R.string.component_checks))
+    Rows(all) { (owner, check, schedule) ->
+        Item(
+            line(owner.tag.takeIf { owner.id != component.id }, check.name),
+            schedule?.let {
+                it.lastDone?.let { time -> stringResource(R.string.component_last_done, agoWords(time)) }
+                    ?: stringResource(R.string.component_never_done)
+            }.orEmpty(),
+            below = { if (schedule != null) DueTag(schedule) },
+            trailing = { Onward() },
+        ) { navigator.open(Route.Form(owner.id, check.id)) }
+    }
+}
+
+@Composable
+private fun DueTag(due: Due) = when (due.status) {
+    Due.Status.OVERDUE -> Tag(stringResource(R.string.component_overdue, dateWords(due.at)), Mark.OVERDUE.tone, Mark.OVERDUE.icon)
+    Due.Status.DUE -> Tag(stringResource(R.string.component_due, dateWords(due.at)), Mark.DUE.tone, Mark.DUE.icon)
+    Due.Status.DEFERRED -> Tag(stringResource(R.string.action_defer), Tone.NEUTRAL, Symbols.Clock)
+    Due.Status.OUT_OF_SERVICE -> Tag(stringResource(R.string.action_out_of_service), Tone.NEUTRAL, Symbols.Blocked)
+    Due.Status.LATER -> Hint(stringResource(R.string.component_next, dateWords(due.at)))
+}
+
+@Composable
+private fun Lives(family: List<String>) {
+    val lives = analysed(family) { _, now -> family.flatMap { now.posterior.life(now.station.plant.component(it)) } }?.getOrNull()
+    if (lives.isNullOrEmpty()) return
+    Heading(stringResource(R.string.component_life))
+    Rows(lives) { life ->
+        val (unit, per) = when (life.exposure) {
+            Exposure.FILLS -> R.string.life_fills to 1.0
+            Exposure.DEMANDS -> R.string.life_demands to 1.0
+            else -> R.string.life_days to HOURS_A_DAY
+        }
+        Item(
+            line(
+                life.component.tag.takeIf {
+                    family.size > 1
+                },
+                stringResource(unit, Math.round(life.used / per), Math.round(life.limit / per)),
+            ),
+            below = {
+                Meter(life.share(), if (life.expired()) Tone.DANGER else Tone.INFO)
+                if (life.expired()) Tag(stringResource(R.string.life_expired), Tone.DANGER)
+            },
+        )
+    }
+}
+
+private const val HOURS_A_DAY = 24.0

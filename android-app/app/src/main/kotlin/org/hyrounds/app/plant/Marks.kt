@@ -1,0 +1,107 @@
+package org.hyrounds.app.plant
+
+import androidx.compose.foundation.layout.padding
+import androidx.compose.material.icons.Icons
+import androidx.compose.material.icons.automirrored.filled.KeyboardArrowRight
+import androidx.compose.material.icons.filled.Warning
+import androidx.compose.material3.Icon
+import androidx.compose.material3.MaterialTheme
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.remember
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.graphics.vector.ImageVector
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.unit.dp
+import org.hyrounds.app.R
+import org.hyrounds.app.navigation.LocalNavigator
+import org.hyrounds.app.navigation.Route
+import org.hyrounds.app.risk.RiskSnapshot
+import org.hyrounds.app.ui.Item
+import org.hyrounds.app.ui.LocalRisk
+import org.hyrounds.app.ui.Symbols
+import org.hyrounds.app.ui.Tag
+import org.hyrounds.app.ui.Tone
+import org.hyrounds.app.ui.Wrapping
+import org.hyrounds.app.ui.icon
+import org.hyrounds.app.ui.line
+import org.hyrounds.assessment.ComponentRisk.Level
+import org.hyrounds.assessment.Due
+import org.hyrounds.station.Component
+
+/** Why a component stands out, most pressing first. Each has a sign of its own, so colour is never the only cue. */
+enum class Mark(val words: Int, val meaning: Int, val tone: Tone, val icon: ImageVector) {
+    FINDING(R.string.mark_finding, R.string.mark_finding_meaning, Tone.DANGER, Icons.Filled.Warning),
+    BYPASSED(R.string.mark_bypassed, R.string.mark_bypassed_meaning, Tone.DANGER, Symbols.Bypass),
+    HIGH(R.string.mark_high, R.string.mark_high_meaning, Tone.DANGER, Signs.TwiceUp),
+    RAISED(R.string.mark_raised, R.string.mark_raised_meaning, Tone.WARNING, Signs.Up),
+    OVERDUE(R.string.mark_overdue, R.string.mark_overdue_meaning, Tone.WARNING, Signs.Hourglass),
+    DUE(R.string.mark_due, R.string.mark_due_meaning, Tone.INFO, Symbols.Clock),
+    ;
+
+    val ofCalendar get() = this == OVERDUE || this == DUE
+}
+
+/** Line icons for the drawing and the analysis. */
+object Signs {
+    val Up = Symbols.drawn("M5 15.5l7 -7l7 7")
+    val Down = Symbols.drawn("M5 8.5l7 7l7 -7")
+    val TwiceUp = Symbols.drawn("M5 12l7 -7l7 7M5 19l7 -7l7 7")
+    val Hourglass = Symbols.drawn("M6 4h12L6 20h12z")
+    val Minus = Symbols.drawn("M5 12h14")
+    val Fit = Symbols.drawn("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5")
+    val BowTie = Symbols.drawn("M3 5l7 6M3 19l7 -6M21 5l-7 6M21 19l-7 -6M3 5v14M21 5v14M12 10a2 2 0 1 0 0.01 0z")
+    val Fork = Symbols.drawn("M12 21v-8L6 5M12 13l6 -8M5 10V4h6M19 10V4h-5")
+}
+
+/** Each marked component's marks: at most one for its risk and one for its checks. Both cover its parts. */
+@Composable
+fun rememberMarks(): Map<String, List<Mark>> {
+    val snapshot = LocalRisk.current.snapshot
+    return remember(snapshot) { snapshot?.let(::marksOf).orEmpty() }
+}
+
+private fun marksOf(snapshot: RiskSnapshot): Map<String, List<Mark>> {
+    val calendar = HashMap<String, Mark>()
+    for (due in snapshot.due) {
+        val mark = when (due.status) {
+            Due.Status.OVERDUE -> Mark.OVERDUE
+            Due.Status.DUE -> Mark.DUE
+            else -> continue
+        }
+        generateSequence(due.component, snapshot.station.plant::holderOf).forEach { calendar.merge(it.id, mark, ::minOf) }
+    }
+    return snapshot.components.mapValues { (id, risk) -> listOfNotNull(markOf(risk.level), calendar[id]) }.filterValues { it.isNotEmpty() }
+}
+
+private fun markOf(level: Level) = when (level) {
+    Level.FINDING -> Mark.FINDING
+    Level.BYPASSED -> Mark.BYPASSED
+    Level.HIGH -> Mark.HIGH
+    Level.RAISED -> Mark.RAISED
+    Level.LOW -> null
+}
+
+@Composable
+fun MarkTags(marks: List<Mark>) {
+    if (marks.isNotEmpty()) Wrapping(Modifier.padding(top = 2.dp)) { marks.forEach { Tag(stringResource(it.words), it.tone, it.icon) } }
+}
+
+/** A component in a list. A tap opens it. */
+@Composable
+fun ComponentItem(component: Component, marks: List<Mark>) {
+    val navigator = LocalNavigator.current
+    val route = Route.Component(component.id)
+    Item(component.tag, describe(component), selected = navigator.beside == route, below = { MarkTags(marks) }, trailing = { Onward() }) {
+        navigator.open(route)
+    }
+}
+
+/** Says that a row leads somewhere. */
+@Composable
+fun Onward() = Icon(Icons.AutoMirrored.Filled.KeyboardArrowRight, null, tint = MaterialTheme.colorScheme.outline)
+
+/** What and where a component is. */
+fun describe(component: Component) = line(nameOf(component), component.area)
+
+fun nameOf(component: Component): String =
+    component.name.takeUnless { it.isEmpty() || it == component.id || it == component.tag } ?: component.type.name
