@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.hyrounds.format.plant.ImportedPlant;
 import org.hyrounds.format.plant.PlantItem;
 import org.hyrounds.format.station.StationFiles;
@@ -139,6 +140,7 @@ public final class Draft {
                   Tree.map(practice, "0.05", surroundings, "0.1"));
           List<String> inputs = new ArrayList<>(events);
           inputs.add(caused);
+          inputs.addAll(overpressure(id, area));
           releases.add(gate(id + "-release", area + ": hydrogen leaks", "or", inputs));
           Map<String, Object> barriers =
               Tree.map(
@@ -148,7 +150,7 @@ public final class Draft {
                           id + "-undetected",
                           area + ": no detector alarms",
                           "and",
-                          detectorsOf(area)),
+                          eventsIn(area, Library.GAS_DETECTOR + "/no-alarm")),
                   "isolation",
                       barrier(
                           "Shut-off",
@@ -214,13 +216,42 @@ public final class Draft {
     return id;
   }
 
-  /** A detector elsewhere is given no credit: whether it would sense this leak is not known. */
-  private List<String> detectorsOf(String area) {
+  /**
+   * The gate, if there is one, by which a failed control bursts the section past its protection.
+   */
+  private List<String> overpressure(String id, String area) {
+    List<String> causes = new ArrayList<>();
+    for (String event :
+        List.of(
+            "machine/runs-on",
+            "control-valve/sticks-open",
+            "check-valve/passes",
+            "transmitter/reads-low")) {
+      causes.addAll(eventsIn(area, event));
+    }
+    List<String> reliefs = eventsIn(area, "relief-valve/fails-to-open");
+    if (causes.isEmpty() || reliefs.isEmpty()) {
+      return List.of();
+    }
+    // Which valve protects which vessel is not known, so any one that sticks counts.
+    reliefs.addAll(eventsIn(area, "vent-stack/blocked"));
+    List<String> inputs = new ArrayList<>();
+    inputs.add(gate(id + "-pressure-rises", area + ": pressure control fails", "or", causes));
+    inputs.add(gate(id + "-no-relief", area + ": relief fails", "or", reliefs));
+    List<String> trips = eventsIn(area, "trip-switch/no-action");
+    if (!trips.isEmpty()) {
+      inputs.add(gate(id + "-no-trip", area + ": a trip fails", "or", trips));
+    }
+    return List.of(gate(id + "-overpressure", area + ": overpressure", "and", inputs));
+  }
+
+  /** The events of one {@code class/mode} in an area. Those elsewhere are given no credit. */
+  private List<String> eventsIn(String area, String classAndMode) {
+    String[] parts = classAndMode.split("/");
     return classes.keySet().stream()
-        .filter(
-            id -> Library.GAS_DETECTOR.equals(classes.get(id)) && sections.areaOf(id).equals(area))
-        .map(id -> id + "/no-alarm")
-        .toList();
+        .filter(id -> parts[0].equals(classes.get(id)) && sections.areaOf(id).equals(area))
+        .map(id -> id + "/" + parts[1])
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   private List<String> valvesOf(String area) {

@@ -13,6 +13,8 @@ import java.util.Objects;
 import org.hyrounds.format.plant.PlantItem;
 import org.hyrounds.format.yaml.YamlNode;
 import org.hyrounds.format.yaml.YamlParser;
+import org.hyrounds.station.drawing.Symbol;
+import org.hyrounds.station.drawing.SymbolGuess;
 import org.hyrounds.support.Names;
 
 /** The classes of hydrogen components that ship with the product. */
@@ -50,7 +52,13 @@ public final class Library {
   public static String suggest(PlantItem item) {
     boolean operated = item.attributes().containsKey("ActuatingSystemNumber");
     String words = (item.type() + " " + item.name()).toLowerCase(Locale.ROOT);
-    return switch (item.symbol()) {
+    // DEXPI calls every instrument the same, so only the tag's letters tell a detector.
+    Symbol byTag = SymbolGuess.of("", item.tag());
+    boolean tagTells =
+        item.symbol() == Symbol.INSTRUMENT
+            && List.of(Symbol.GAS_DETECTOR, Symbol.FLAME_DETECTOR, Symbol.PUSH_BUTTON)
+                .contains(byTag);
+    return switch (tagTells ? byTag : item.symbol()) {
       case MANUAL_VALVE, BALL_VALVE, NEEDLE_VALVE ->
           !operated ? "hand-valve" : words.contains("globe") ? "control-valve" : SHUT_OFF_VALVE;
       case ACTUATED_VALVE, SOLENOID_VALVE -> SHUT_OFF_VALVE;

@@ -165,6 +165,18 @@ class DraftTest {
   }
 
   @Test
+  void aReliefValveStandsBetweenAFailedControlAndARelease() {
+    Station station =
+        StationReader.read(
+            Draft.of(listed(LIST + "PCV-1;;Storage;\nAT-9;Transmitter;Storage;"), FACTS, Map.of()));
+
+    assertThat(station.logic().eventsUnder("storage-overpressure"))
+        .containsExactly("pcv1/sticks-open", "psv1/fails-to-open");
+    assertThat(station.logic().gatesUnder("storage-release")).contains("storage-overpressure");
+    assertThat(station.plant().find("AT-9").type().id()).isEqualTo("gas-detector");
+  }
+
+  @Test
   void checkNamesWhatAValidStationLeavesWeak(@TempDir Path folder) throws IOException {
     Files.writeString(
         folder.resolve("station.yaml"),
