@@ -30,12 +30,10 @@ public record Goal(List<String> targets, boolean perYear) {
     return new Goal(List.of(limit.target()), limit.perYear());
   }
 
-  /** What the station's first limit bounds; failing that, its foremost target's probability. */
+  /** The foremost target's probability; its frequency would fall once a leak has begun. */
   public static Goal foremost(Station station) {
     List<String> watched = station.watched();
-    return station.limits().isEmpty()
-        ? new Goal(watched.subList(0, Math.min(1, watched.size())), false)
-        : of(station.limits().get(0));
+    return new Goal(watched.subList(0, Math.min(1, watched.size())), false);
   }
 
   /** Such as "the frequency of leak/fire". */

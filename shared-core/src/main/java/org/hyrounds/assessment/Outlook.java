@@ -109,16 +109,16 @@ public final class Outlook {
   }
 
   /**
-   * How much of the risk at the first time comes from what has been learned about rates since an
-   * earlier posterior of the same model: the risk given each rate, averaged over today's belief,
-   * less the same over the earlier belief.
+   * How much of the risk at the first time comes from what has been learned about rates since
+   * another posterior of the same model: the risk given each rate, averaged over this one's belief,
+   * less the same over the other's.
    */
-  public double learnedSince(Posterior earlier) {
+  public double learnedSince(Posterior other) {
     double learned = 0;
     List<Conditional> roots = List.of();
     for (int group = 0; group < solution.blueprint.groups.size(); group++) {
       RateLattice now = solution.rate(group);
-      RateLattice before = earlier.solution.rate(group);
+      RateLattice before = other.solution.rate(group);
       if (now == before || now.size() == 1) {
         continue;
       }

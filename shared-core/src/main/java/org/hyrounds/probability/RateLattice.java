@@ -64,6 +64,11 @@ public final class RateLattice {
     return weights[node];
   }
 
+  /** The logarithm of the density of ln(value) at a node, up to a constant. */
+  public double logDensityOfLog(int node) {
+    return StrictMath.log(weights[node]) - axis.logSlope(firstPosition + node * step);
+  }
+
   public double mean() {
     double mean = 0;
     for (int k = 0; k < values.length; k++) {

@@ -6,12 +6,17 @@ import java.util.List;
 import org.hyrounds.assessment.Goal;
 import org.hyrounds.assessment.Job;
 import org.hyrounds.assessment.Posterior;
+import org.hyrounds.assessment.change.Movement;
+import org.hyrounds.assessment.plan.Deferral;
+import org.hyrounds.assessment.plan.MaintenancePlan;
 import org.hyrounds.assessment.plan.Planner;
 import org.hyrounds.assessment.plan.RoundPlan;
+import org.hyrounds.assessment.plan.Schedule;
 import org.hyrounds.assessment.plan.Suggestion;
+import org.hyrounds.record.StationRecord;
 import org.hyrounds.support.Names;
 
-/** What to check next, as JSON. */
+/** Plans and explanations as JSON. */
 public final class PlanJson {
   private PlanJson() {}
 
@@ -35,13 +40,91 @@ public final class PlanJson {
         });
   }
 
-  static void writeHeading(JsonWriter json, Posterior posterior) throws IOException {
+  public static String toText(MaintenancePlan plan) {
+    return Json.indented(
+        json -> {
+          json.beginObject();
+          writeHeading(json, plan.posterior());
+          json.name("calendarHoursPerYear").value(plan.calendar().hoursPerYear());
+          json.name("proposedHoursPerYear").value(plan.proposed().hoursPerYear());
+          json.name("limits").beginArray();
+          for (MaintenancePlan.Standing standing : plan.limits()) {
+            writeGoal(json.beginObject(), Goal.of(standing.limit()));
+            json.name("limit").value(standing.limit().value());
+            json.name("calendarPeak").value(standing.calendarPeak());
+            json.name("proposedPeak").value(standing.proposedPeak());
+            json.name("held").value(standing.held()).endObject();
+          }
+          json.endArray().name("intervals").beginArray();
+          for (Schedule.Routine routine : plan.proposed().routines()) {
+            writeJob(json.beginObject(), routine.first());
+            json.name("calendarEveryHours").value(routine.check().everyHours());
+            json.name("everyHours").value(routine.everyHours());
+            json.name("next").value(plan.timeOf(routine.first()).toString()).endObject();
+          }
+          json.endArray().name("maintenance").beginArray();
+          for (Job job : plan.proposed().maintenance()) {
+            writeJob(json.beginObject(), job);
+            json.name("at").value(plan.timeOf(job).toString()).endObject();
+          }
+          json.endArray().endObject();
+        });
+  }
+
+  public static String toText(Deferral deferral) {
+    return Json.indented(
+        json -> {
+          writeJob(json.beginObject(), deferral.job());
+          writeGoal(json, deferral.goal());
+          json.name("due").value(deferral.due().toString());
+          json.name("until").value(deferral.until().toString());
+          json.name("onTime").value(deferral.onTime());
+          json.name("deferred").value(deferral.deferred());
+          json.name("peak").value(deferral.peak());
+          json.name("sentence").value(deferral.sentence()).endObject();
+        });
+  }
+
+  public static String toText(Movement movement) {
+    return Json.indented(
+        json -> {
+          json.beginObject().name("station").value(movement.station().id());
+          writeGoal(json, movement.goal());
+          json.name("from").value(movement.from().toString());
+          json.name("to").value(movement.to().toString());
+          json.name("before").value(movement.before());
+          json.name("after").value(movement.after());
+          json.name("sentence").value(movement.sentence());
+          json.name("parts").beginArray();
+          for (Movement.Part part : movement.parts()) {
+            json.beginObject().name("cause").value(Names.of(part.cause()));
+            json.name("amount").value(part.amount()).name("records").beginArray();
+            for (StationRecord record : part.records()) {
+              json.beginObject().name("id").value(record.id());
+              json.name("component").value(record.subject()).endObject();
+            }
+            json.endArray().endObject();
+          }
+          json.endArray().endObject();
+        });
+  }
+
+  private static void writeJob(JsonWriter json, Job job) throws IOException {
+    json.name("component").value(job.component().id());
+    json.name("check").value(job.action());
+    if (!job.mode().isEmpty()) {
+      json.name("mode").value(job.mode());
+    }
+    json.name("minutes").value(job.minutes());
+  }
+
+  private static void writeHeading(JsonWriter json, Posterior posterior) throws IOException {
     json.name("station").value(posterior.station().id());
     json.name("revision").value(posterior.station().revision());
     json.name("at").value(posterior.at().toString());
   }
 
-  static void writeGoal(JsonWriter json, Goal goal) throws IOException {
+  private static void writeGoal(JsonWriter json, Goal goal) throws IOException {
     json.name("outcomes").jsonValue(goal.targets());
     json.name("measure").value(goal.perYear() ? "perYear" : "probability");
   }
@@ -51,13 +134,7 @@ public final class PlanJson {
     json.beginArray();
     for (Suggestion suggestion : suggestions) {
       Job job = suggestion.job();
-      json.beginObject();
-      json.name("component").value(job.component().id());
-      json.name("check").value(job.action());
-      if (!job.mode().isEmpty()) {
-        json.name("mode").value(job.mode());
-      }
-      json.name("minutes").value(job.minutes());
+      writeJob(json.beginObject(), job);
       json.name("riskReduction").value(suggestion.riskReduction());
       json.name("exact").value(suggestion.exact());
       json.name("area").value(planner.areaOf(job.component()));

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.hyrounds.assessment.fleet.FleetPrior;
 import org.hyrounds.format.station.Values.Quantity;
 import org.hyrounds.format.yaml.YamlNode;
 import org.hyrounds.station.Check;
@@ -31,10 +32,10 @@ final class PlantReader {
 
   private PlantReader() {}
 
-  static Plant read(YamlNode root, Site site) {
+  static Plant read(YamlNode root, Site site, Map<String, FleetPrior> fleet) {
     Map<String, ComponentClass> classes = new LinkedHashMap<>();
     for (YamlNode node : root.get("classes").entries().values()) {
-      classes.put(node.key(), componentClass(node));
+      classes.put(node.key(), componentClass(node, fleet));
     }
     List<YamlNode> nodes = root.get("components").items();
     if (nodes.isEmpty() || nodes.size() > COMPONENTS_MAX) {
@@ -56,7 +57,7 @@ final class PlantReader {
     return new Plant(classes, components.values());
   }
 
-  private static ComponentClass componentClass(YamlNode node) {
+  private static ComponentClass componentClass(YamlNode node, Map<String, FleetPrior> fleet) {
     node.allow(
         "name",
         "kind",
@@ -83,7 +84,7 @@ final class PlantReader {
             "A rate per use needs the use to expect where no counter has been read.",
             "Add to the class, for example, usage: [40 " + Units.of(mode.exposure()) + "/d].");
       }
-      modes.put(mode.id(), mode);
+      modes.put(mode.id(), FleetPriorsFile.applied(fleet.get(node.key() + "/" + mode.id()), mode));
     }
     Map<String, Check> checks = new LinkedHashMap<>();
     for (YamlNode check : node.get("checks").entries().values()) {

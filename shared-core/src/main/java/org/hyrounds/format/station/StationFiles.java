@@ -27,9 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class StationFiles {
   public static final String STATION = "station.yaml";
   public static final String DRAWING = "drawing.yaml";
+  public static final String FLEET_PRIORS = "fleet-priors.yaml";
   public static final int BYTES_MAX = 32 << 20;
 
-  private static final List<String> TEXTS = List.of(STATION, DRAWING);
+  private static final List<String> TEXTS = List.of(STATION, DRAWING, FLEET_PRIORS);
   private static final Pattern PICTURE =
       Pattern.compile("sheets/[A-Za-z0-9][A-Za-z0-9._-]{0,99}\\.(png|jpg|jpeg|PNG|JPG|JPEG)");
   private static final int REVISION_DIGITS = 16;

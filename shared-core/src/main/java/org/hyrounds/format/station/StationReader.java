@@ -67,7 +67,7 @@ public final class StationReader {
         "rounds",
         "instruments");
     Site site = site(root.get("station"));
-    Plant plant = PlantReader.read(root, site);
+    Plant plant = PlantReader.read(root, site, FleetPriorsFile.read(files));
     GateReader gateReader = new GateReader(root.get("gates"), plant);
     Map<String, Gate> gates = gateReader.read();
     Map<String, Hazard> hazards = new LinkedHashMap<>();

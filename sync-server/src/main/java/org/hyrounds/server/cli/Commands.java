@@ -28,7 +28,11 @@ final class Commands {
 
     // Assessing a station.
     commands.add(AssessCommand.class);
+    commands.add(WhyCommand.class);
     commands.add(PlanCommand.class);
+    commands.add(ScheduleCommand.class);
+    commands.add(DeferCommand.class);
+    commands.add(FleetCommand.class);
 
     // Building a station.
     commands.add(ImportCommand.class);

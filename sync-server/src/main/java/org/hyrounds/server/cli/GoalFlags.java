@@ -19,11 +19,11 @@ final class GoalFlags {
   @Option(names = "--per-year", description = "Takes its frequency instead of its probability.")
   private boolean perYear;
 
+  boolean given() {
+    return perYear || !targets.isEmpty();
+  }
+
   Goal goal(Station station) {
-    if (!targets.isEmpty()) {
-      return new Goal(targets, perYear);
-    }
-    Goal foremost = Goal.foremost(station);
-    return new Goal(foremost.targets(), perYear || foremost.perYear());
+    return new Goal(targets.isEmpty() ? Goal.foremost(station).targets() : targets, perYear);
   }
 }

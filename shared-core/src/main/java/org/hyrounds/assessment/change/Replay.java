@@ -1,0 +1,166 @@
+package org.hyrounds.assessment.change;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.Goal;
+import org.hyrounds.assessment.Outlook;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.assessment.change.Movement.Cause;
+import org.hyrounds.assessment.change.Movement.Part;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Dated;
+import org.hyrounds.record.RecordSet;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Station;
+
+/**
+ * Walks from one assessment to another, changing one thing at a time, so that the differences add
+ * up to the whole. The model changes first. Then, for each notable record in turn: time passes, the
+ * passed checks since the last one are added, and the record itself is.
+ */
+final class Replay {
+  /** Each stop costs about three assessments; beyond this, notable records share stops. */
+  private static final int STOPS_MAX = 150;
+
+  private static final double ROUNDING = 1e-11;
+  private static final List<Cause> AT_A_STOP =
+      List.of(Cause.PASSED_CHECKS, Cause.FINDING, Cause.REPAIR, Cause.OTHER_RECORD);
+
+  private final Station station;
+  private final Goal goal;
+  private final Assessor assessor;
+  private final List<Part> parts = new ArrayList<>();
+  private final Map<Cause, Double> unnamed = new EnumMap<>(Cause.class);
+  private double risk;
+
+  Replay(Station station, Goal goal) {
+    this.station = station;
+    this.goal = goal;
+    assessor = new Assessor(station);
+  }
+
+  Movement run(Station earlier, Collection<StationRecord> all, Instant from, Instant to) {
+    List<StationRecord> records = inEffect(all);
+    int known = (int) records.stream().filter(record -> !record.time().isAfter(from)).count();
+    assessor.add(records.subList(0, known));
+    risk = riskOf(assessor.at(from));
+    double before =
+        earlier.revision().equals(station.revision())
+            ? risk
+            : riskOf(new Assessor(earlier).add(records.subList(0, known)).at(from));
+    credit(Cause.MODEL, risk - before, List.of());
+
+    List<StationRecord> period = new ArrayList<>(records.subList(known, records.size()));
+    period.removeIf(record -> record.time().isAfter(to));
+    long perStop = period.stream().filter(Replay::notable).count() / (STOPS_MAX + 1) + 1;
+    List<StationRecord> waiting = new ArrayList<>();
+    long notables = 0;
+    for (StationRecord record : period) {
+      waiting.add(record);
+      if (notable(record) && ++notables % perStop == 0) {
+        stop(record.time(), waiting);
+        waiting.clear();
+      }
+    }
+    stop(to, waiting);
+    unnamed.forEach((cause, amount) -> parts.add(new Part(cause, amount, List.of())));
+    return new Movement(station, goal, from, to, before, risk, List.copyOf(parts));
+  }
+
+  private void stop(Instant time, List<StationRecord> records) {
+    Posterior last = assessor.add(withCause(Cause.AGEING, records)).at(time);
+    double aged = riskOf(last);
+    credit(Cause.AGEING, aged - risk, List.of());
+    risk = aged;
+    for (Cause cause : AT_A_STOP) {
+      List<StationRecord> added = withCause(cause, records);
+      if (!added.isEmpty()) {
+        Posterior next = assessor.add(added).at(time);
+        Outlook outlook = new Outlook(next, goal, 0);
+        double now = outlook.risks(List.of())[0];
+        // Measured on the side without the open fault, where the lesson will outlast the repair.
+        double learned =
+            now <= risk
+                ? outlook.learnedSince(last)
+                : -new Outlook(last, goal, 0).learnedSince(next);
+        credit(Cause.LEARNING, learned, List.of());
+        credit(cause, now - risk - learned, cause == Cause.PASSED_CHECKS ? List.of() : added);
+        last = next;
+        risk = now;
+      }
+    }
+  }
+
+  private void credit(Cause cause, double amount, List<StationRecord> records) {
+    if (Math.abs(amount) <= ROUNDING * risk) {
+      return;
+    }
+    if (records.isEmpty()) {
+      unnamed.merge(cause, amount, Double::sum);
+    } else {
+      parts.add(new Part(cause, amount, records));
+    }
+  }
+
+  private double riskOf(Posterior posterior) {
+    return new Outlook(posterior, goal, 0).risks(List.of())[0];
+  }
+
+  /** Those that count, each standing alone at the time when it takes effect, in that order. */
+  private List<StationRecord> inEffect(Collection<StationRecord> all) {
+    RecordSet set = new RecordSet();
+    set.add(all);
+    List<Dated> dated = new ArrayList<>();
+    for (String subject : set.subjects()) {
+      List<StationRecord> counted = new ArrayList<>(set.about(subject));
+      counted.removeIf(
+          record ->
+              record.kind() == Action.VOID
+                  || record.kind().review()
+                  || set.corrections().standingOf(record.id()) != Corrections.Standing.COUNTS);
+      dated.addAll(Dated.inOrder(counted, station.site().zone()));
+    }
+    dated.sort(Comparator.comparingLong(Dated::moment).thenComparing(each -> each.record().id()));
+    return dated.stream()
+        .map(
+            each ->
+                each.record().amends().isEmpty() && !each.record().dateOnly()
+                    ? each.record()
+                    : each.record().toBuilder()
+                        .amends("")
+                        .dateOnly(false)
+                        .time(Instant.ofEpochMilli(each.millis()))
+                        .build())
+        .collect(Collectors.toList());
+  }
+
+  private static List<StationRecord> withCause(Cause cause, List<StationRecord> records) {
+    return records.stream().filter(record -> causeOf(record) == cause).collect(Collectors.toList());
+  }
+
+  private static boolean notable(StationRecord record) {
+    return causeOf(record) != Cause.AGEING && causeOf(record) != Cause.PASSED_CHECKS;
+  }
+
+  private static Cause causeOf(StationRecord record) {
+    return switch (record.kind()) {
+      case CHECK -> record.isFinding() ? Cause.FINDING : Cause.PASSED_CHECKS;
+      case OBSERVE ->
+          record.isFinding()
+              ? Cause.FINDING
+              : record.result() == Result.PASS ? Cause.PASSED_CHECKS : Cause.OTHER_RECORD;
+      case REPAIR, REPLACE -> Cause.REPAIR;
+      case COUNTER, DEFER, SIGN_OFF -> Cause.AGEING;
+      default -> Cause.OTHER_RECORD;
+    };
+  }
+}

@@ -1,0 +1,14 @@
+package org.hyrounds.assessment.fleet;
+
+import org.hyrounds.probability.Prior;
+import org.hyrounds.station.Exposure;
+
+/**
+ * The prior that other stations' records give one rate.
+ *
+ * @param rate {@code class/mode}
+ * @param replaces the prior in the station's own file, from which this one was learned
+ * @param stations how many other stations had records that bear on it
+ */
+public record FleetPrior(
+    String rate, Exposure exposure, Prior replaces, Prior prior, int stations) {}

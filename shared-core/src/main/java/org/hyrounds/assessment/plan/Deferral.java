@@ -1,0 +1,106 @@
+package org.hyrounds.assessment.plan;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hyrounds.assessment.Goal;
+import org.hyrounds.assessment.Job;
+import org.hyrounds.assessment.Outlook;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.record.Action;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Units;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Wording;
+
+/**
+ * What putting off one job costs, while all other work keeps to the calendar. Risks are averages
+ * over the delay, from when the job is due until it is done.
+ *
+ * @param peak the highest expected risk during the delay
+ */
+public record Deferral(
+    Job job, Goal goal, Instant due, Instant until, double onTime, double deferred, double peak) {
+  private static final int POINTS = 60;
+
+  /** For a job whose time is ignored: it is due when the calendar says, or else now. */
+  public static Deferral of(Posterior posterior, Goal goal, Job job, double days) {
+    Predicate<Job> same = other -> other.after(0).equals(job.after(0));
+    List<Job> onTime = Schedule.calendar(posterior).jobs();
+    if (onTime.stream().noneMatch(same)) {
+      onTime.add(job.after(0));
+    }
+    double due = onTime.stream().filter(same).mapToDouble(Job::afterHours).min().orElse(0);
+    double delay = days * Units.HOURS_PER_DAY;
+    if (!(delay > 0 && due + delay <= Schedule.HOURS)) {
+      throw new InputException(
+          "This job cannot be deferred by " + days + " days.",
+          "Give more than 0, and end within 52 weeks from now.");
+    }
+    // While a part waits for maintenance, checking it again would not bring that forward.
+    List<Job> late = new ArrayList<>(onTime);
+    late.removeIf(
+        job.kind() == Action.CHECK
+            ? same
+            : other ->
+                other.component().id().equals(job.component().id()) && other.afterHours() >= due);
+    double[] hours =
+        IntStream.rangeClosed(0, POINTS)
+            .mapToDouble(i -> due + delay * Math.min(1, (i + 0.5) / POINTS))
+            .toArray();
+    Outlook outlook = new Outlook(posterior, goal, hours);
+    double[] risks = outlook.risks(late);
+    return new Deferral(
+        job,
+        goal,
+        posterior.at().plusMillis(Math.round(due * Units.MILLIS_PER_HOUR)),
+        posterior.at().plusMillis(Math.round((due + delay) * Units.MILLIS_PER_HOUR)),
+        Arrays.stream(outlook.risks(onTime), 0, POINTS).sum() / POINTS,
+        Arrays.stream(risks, 0, POINTS).sum() / POINTS,
+        Arrays.stream(risks).max().orElse(0));
+  }
+
+  /** The job that a person means by a check's ID, "replace", or "repair" of an open finding. */
+  public static Job jobOf(Posterior posterior, Component component, String action) {
+    return switch (Action.of(action)) {
+      case REPLACE -> Job.replace(component);
+      case REPAIR ->
+          Planner.repairsOfOpenFindings(posterior).stream()
+              .filter(job -> job.component().id().equals(component.id()))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          component.tag() + " has no open finding to repair.",
+                          "Name one of its checks, or replace."));
+      default -> Job.check(component, component.type().check(action));
+    };
+  }
+
+  public double cost() {
+    return deferred - onTime;
+  }
+
+  /** The cost as a share of the risk on time; zero if there is none. */
+  public double share() {
+    return onTime > 0 ? cost() / onTime : 0;
+  }
+
+  public String sentence() {
+    String effect =
+        cost() == 0
+            ? "does not change " + goal.describe()
+            : (cost() > 0 ? "raises " : "lowers ")
+                + goal.describe()
+                + " from "
+                + Wording.number(onTime)
+                + " to "
+                + Wording.number(deferred)
+                + " during the delay, and it peaks at "
+                + Wording.number(peak);
+    return "Deferring " + job.action() + " on " + job.component().tag() + " " + effect + ".";
+  }
+}

@@ -1,0 +1,91 @@
+package org.hyrounds.assessment.plan;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hyrounds.assessment.Job;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.ComponentClass;
+import org.hyrounds.station.Mode;
+import org.hyrounds.station.Units;
+
+/**
+ * One choice in a schedule: how often a check is made, or when a part is replaced. Work falls on
+ * one day a week, so that the risk just before each of those days is the highest there is.
+ *
+ * @param settings the fewest hours first
+ * @param usual the setting nearest to the station's calendar
+ */
+record Dial(List<Schedule> settings, int usual) {
+  private static final List<Integer> INTERVAL_WEEKS = List.of(52, 39, 26, 17, 12, 8, 6, 4, 3, 2, 1);
+  private static final List<Integer> REPLACEMENT_WEEKS = List.of(39, 26, 13, 0);
+
+  static List<Dial> allOf(Posterior posterior) {
+    List<Dial> dials = new ArrayList<>();
+    dials.add(
+        new Dial(List.of(new Schedule(List.of(), Planner.repairsOfOpenFindings(posterior))), 0));
+    for (Component component : posterior.station().plant().components().values()) {
+      component
+          .type()
+          .checks()
+          .values()
+          .forEach(check -> dials.add(ofCheck(posterior, component, check)));
+      dials.add(ofReplacement(posterior, component));
+    }
+    return dials;
+  }
+
+  private static Dial ofCheck(Posterior posterior, Component component, Check check) {
+    double own = check.everyHours();
+    TreeSet<Double> intervals = new TreeSet<>(Comparator.reverseOrder());
+    INTERVAL_WEEKS.forEach(weeks -> intervals.add(weeks * Schedule.WEEK_HOURS));
+    if (own > 0) {
+      intervals.add(own < Schedule.WEEK_HOURS ? own : Schedule.wholeWeeks(own));
+      intervals.removeIf(every -> check.mandatory() && every > own);
+    }
+    Instant since =
+        Objects.requireNonNullElse(posterior.lastDone(component, check), component.start());
+    double elapsed = Duration.between(since, posterior.at()).toMillis() / Units.MILLIS_PER_HOUR;
+    List<Schedule> settings = new ArrayList<>();
+    if (own == 0) {
+      settings.add(new Schedule(List.of(), List.of()));
+    }
+    for (double every : intervals) {
+      Job first =
+          Job.check(component, check).after(Schedule.wholeWeeks(Math.max(0, every - elapsed)));
+      settings.add(new Schedule(List.of(new Schedule.Routine(first, every)), List.of()));
+    }
+    return new Dial(settings, own == 0 ? 0 : intervals.headSet(own).size());
+  }
+
+  private static Dial ofReplacement(Posterior posterior, Component component) {
+    Set<List<Job>> dates = new LinkedHashSet<>();
+    dates.add(Schedule.replacements(posterior, component, Schedule.HOURS));
+    if (component.type().modes().values().stream()
+        .anyMatch(mode -> outlastsChecks(component.type(), mode))) {
+      REPLACEMENT_WEEKS.forEach(
+          week ->
+              dates.add(Schedule.replacements(posterior, component, week * Schedule.WEEK_HOURS)));
+    }
+    List<Schedule> settings = new ArrayList<>();
+    dates.forEach(jobs -> settings.add(new Schedule(List.of(), jobs)));
+    return new Dial(settings, 0);
+  }
+
+  /** Whether a new part can do what no check can: be young, or be free of unseen failures. */
+  private static boolean outlastsChecks(ComponentClass type, Mode mode) {
+    return mode.weibullShape() > 1
+        || mode.degradation().failed() > 1
+        || type.checks().values().stream()
+            .map(check -> check.detects().get(mode.id()))
+            .noneMatch(detection -> detection != null && detection.coverage() == 1);
+  }
+}
