@@ -32,7 +32,7 @@ public record Due(
     @Nullable StationRecord deferral) {
 
   /** The last share of its interval in which a check is shown as due. */
-  private static final double NOTICE = 0.15;
+  public static final double NOTICE = 0.15;
 
   /** Most pressing first. */
   public enum Status {

@@ -24,6 +24,22 @@ public record Mode(
     boolean pressureDriven,
     Source source) {
 
+  /** The same mode under another prior, of the same unit. */
+  public Mode withPrior(Prior other, Source itsSource) {
+    return new Mode(
+        id,
+        name,
+        code,
+        other,
+        exposure,
+        weibullShape,
+        degradation,
+        failedAtStart,
+        failedAtTakeover,
+        pressureDriven,
+        itsSource);
+  }
+
   public boolean uncertain() {
     return !(prior instanceof Prior.Known);
   }

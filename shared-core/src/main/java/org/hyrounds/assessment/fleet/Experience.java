@@ -42,7 +42,12 @@ public final class Experience {
   final Map<String, Likelihood> rates = new HashMap<>();
 
   public Experience(Posterior posterior) {
-    station = posterior.station().id();
+    this(posterior.station().id(), posterior);
+  }
+
+  /** As that of a station with another ID. */
+  public Experience(String station, Posterior posterior) {
+    this.station = station;
     simulated = posterior.station().site().simulated();
     Map<String, RateLattice> beliefs = posterior.rates();
     uncertainModes(posterior.station())

@@ -26,7 +26,11 @@ import org.hyrounds.station.Units;
  */
 record Dial(List<Schedule> settings, int usual) {
   private static final List<Integer> INTERVAL_WEEKS = List.of(52, 39, 26, 17, 12, 8, 6, 4, 3, 2, 1);
-  private static final List<Integer> REPLACEMENT_WEEKS = List.of(39, 26, 13, 0);
+
+  /** The first week, and the weeks between. */
+  private static final int[][] REPLACEMENTS = {
+    {39, 52}, {26, 52}, {13, 52}, {0, 52}, {0, 26}, {0, 13}
+  };
 
   static List<Dial> allOf(Posterior posterior) {
     List<Dial> dials = new ArrayList<>();
@@ -68,12 +72,12 @@ record Dial(List<Schedule> settings, int usual) {
 
   private static Dial ofReplacement(Posterior posterior, Component component) {
     Set<List<Job>> dates = new LinkedHashSet<>();
-    dates.add(Schedule.replacements(posterior, component, Schedule.HOURS));
+    dates.add(Schedule.replacements(posterior, component, Schedule.WEEKS, Schedule.WEEKS));
     if (component.type().modes().values().stream()
         .anyMatch(mode -> outlastsChecks(component.type(), mode))) {
-      REPLACEMENT_WEEKS.forEach(
-          week ->
-              dates.add(Schedule.replacements(posterior, component, week * Schedule.WEEK_HOURS)));
+      for (int[] weeks : REPLACEMENTS) {
+        dates.add(Schedule.replacements(posterior, component, weeks[0], weeks[1]));
+      }
     }
     List<Schedule> settings = new ArrayList<>();
     dates.forEach(jobs -> settings.add(new Schedule(List.of(), jobs)));

@@ -110,10 +110,15 @@ public final class Planner {
 
   /** The mandatory checks that are due, whatever they take, and the best use of the time left. */
   public RoundPlan round(double minutes) {
-    return round(minutes, RoundSearch.EXHAUSTIVE_WORK);
+    return round(minutes, RoundSearch.Effort.FULL);
   }
 
-  RoundPlan round(double minutes, double exhaustiveWork) {
+  /** A round that is only filled greedily, in a few passes: for planning very many. */
+  public RoundPlan quickRound(double minutes) {
+    return round(minutes, RoundSearch.Effort.FILL);
+  }
+
+  RoundPlan round(double minutes, RoundSearch.Effort effort) {
     if (!(minutes >= 0 && minutes <= MINUTES_MAX)) {
       throw new InputException(
           "A round cannot take " + minutes + " minutes.", "Give from 0 to 100,000.");
@@ -128,7 +133,7 @@ public final class Planner {
       }
     }
     RoundSearch search = new RoundSearch(horizon, fixed, optional, minutes);
-    boolean proven = search.run(exhaustiveWork);
+    boolean proven = search.run(effort);
     Set<Job> chosen = new HashSet<>(search.best());
     List<Suggestion> stops = new ArrayList<>(candidates);
     stops.removeIf(stop -> !chosen.contains(stop.job()));

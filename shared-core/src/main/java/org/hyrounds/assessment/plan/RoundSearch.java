@@ -24,7 +24,14 @@ import org.jspecify.annotations.Nullable;
  * machine finds the same round.
  */
 final class RoundSearch {
-  static final double EXHAUSTIVE_WORK = 1e8;
+  /** Where the search stops. */
+  enum Effort {
+    FILL,
+    CLIMB,
+    FULL
+  }
+
+  private static final double EXHAUSTIVE_WORK = 1e8;
   private static final double CLIMBING_WORK = 1e8;
   private static final int PASSES_MIN = 12;
   private static final int PASSES_MAX = 400;
@@ -58,12 +65,19 @@ final class RoundSearch {
   }
 
   /** Searches, and says whether it tried every round. */
-  boolean run(double exhaustiveWork) {
+  boolean run(Effort effort) {
     if (optional.isEmpty()) {
       return true;
     }
+    if (effort == Effort.FILL) {
+      best = filled(attempt(List.of()), null).jobs();
+      return false;
+    }
     List<List<Job>> rounds =
-        allThatFit(Math.min(ROUNDS_TRIED_MAX, exhaustiveWork / horizon.outlook.work()));
+        allThatFit(
+            effort == Effort.CLIMB
+                ? 0
+                : Math.min(ROUNDS_TRIED_MAX, EXHAUSTIVE_WORK / horizon.outlook.work()));
     if (rounds.isEmpty()) {
       climb();
       return false;

@@ -51,15 +51,16 @@ public record Schedule(List<Routine> routines, List<Job> maintenance) {
     }
     List<Job> maintenance = Planner.repairsOfOpenFindings(posterior);
     for (Component component : posterior.station().plant().components().values()) {
-      maintenance.addAll(replacements(posterior, component, HOURS));
+      maintenance.addAll(replacements(posterior, component, WEEKS, WEEKS));
     }
     return new Schedule(routines, maintenance);
   }
 
-  /** A replacement no later than so many hours from now, and whenever a life would run out. */
-  static List<Job> replacements(Posterior posterior, Component component, double latest) {
-    double first = latest;
-    double every = HOURS;
+  /** Replacements from a week on and so many weeks apart, or sooner where a life runs out. */
+  static List<Job> replacements(
+      Posterior posterior, Component component, int firstWeek, int everyWeeks) {
+    double first = firstWeek * WEEK_HOURS;
+    double every = everyWeeks * WEEK_HOURS;
     for (LifeUsed life : posterior.life(component)) {
       double perHour =
           life.exposure() == Exposure.HOURS

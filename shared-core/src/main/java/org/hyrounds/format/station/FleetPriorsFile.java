@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.hyrounds.assessment.fleet.FleetPrior;
 import org.hyrounds.format.yaml.YamlNode;
 import org.hyrounds.format.yaml.YamlParser;
@@ -17,6 +18,7 @@ import org.hyrounds.probability.Prior;
 import org.hyrounds.station.Exposure;
 import org.hyrounds.station.Mode;
 import org.hyrounds.station.Source;
+import org.hyrounds.station.Station;
 import org.hyrounds.station.Units;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,19 @@ public final class FleetPriorsFile {
     return priors;
   }
 
+  /** Those that have not lapsed, for the station that was read from these files. */
+  public static List<FleetPrior> inForce(StationFiles files, Station station) {
+    Map<String, Prior> used = new HashMap<>();
+    station
+        .plant()
+        .events()
+        .values()
+        .forEach(event -> used.put(event.rateId(), event.mode().prior()));
+    return read(files).values().stream()
+        .filter(fleet -> fleet.prior().equals(used.get(fleet.rate())))
+        .collect(Collectors.toList());
+  }
+
   /** These files with these fleet priors and no others. */
   public static StationFiles with(StationFiles files, List<FleetPrior> priors) {
     if (priors.isEmpty()) {
@@ -121,18 +136,7 @@ public final class FleetPriorsFile {
             + (fleet.stations() == 1 ? " other station" : " other stations")
             + ". Before that: "
             + mode.source().describe();
-    return new Mode(
-        mode.id(),
-        mode.name(),
-        mode.code(),
-        fleet.prior(),
-        mode.exposure(),
-        mode.weibullShape(),
-        mode.degradation(),
-        mode.failedAtStart(),
-        mode.failedAtTakeover(),
-        mode.pressureDriven(),
-        new Source(citation, false));
+    return mode.withPrior(fleet.prior(), new Source(citation, false));
   }
 
   private static boolean stands(FleetPrior fleet, Prior own, Exposure exposure) {

@@ -126,7 +126,7 @@ class PlannerTest {
         }
       }
       RoundPlan tried = planner.round(minutes);
-      RoundPlan climbed = planner.round(minutes, 0);
+      RoundPlan climbed = planner.round(minutes, RoundSearch.Effort.CLIMB);
       assertThat(List.of(tried.proven(), climbed.proven())).containsExactly(true, false);
       for (RoundPlan round : List.of(tried, climbed)) {
         assertThat(round.minutes()).isLessThanOrEqualTo(minutes);

@@ -33,6 +33,7 @@ final class Commands {
     commands.add(ScheduleCommand.class);
     commands.add(DeferCommand.class);
     commands.add(FleetCommand.class);
+    commands.add(SimulateCommand.class);
 
     // Building a station.
     commands.add(ImportCommand.class);

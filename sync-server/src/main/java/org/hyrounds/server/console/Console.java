@@ -5,6 +5,7 @@ import org.hyrounds.server.api.Access;
 import org.hyrounds.server.api.Routes;
 import org.hyrounds.server.console.page.Assets;
 import org.hyrounds.server.console.page.Pages;
+import org.hyrounds.server.console.planning.PlanningPages;
 
 /** Puts the console's pages and background work into a server. */
 public final class Console {
@@ -21,6 +22,7 @@ public final class Console {
                 .with("refusal", refusal)
                 .show("error"));
     new SignInPages(pages).install(routes);
+    new PlanningPages(pages).install(routes);
     new StationPages(pages).install(routes);
   }
 }

@@ -115,6 +115,27 @@ class PlanningCommandsTest {
   }
 
   @Test
+  void aSimulatedHistoryLoadsAsRecordsAndAStudyGivesIntervals() throws IOException {
+    Path station = Files.writeString(folder.resolve("station.yaml"), STATION.formatted("skid"));
+    Path records =
+        Files.writeString(
+            folder.resolve("made.csv"),
+            CommandRun.of("simulate", station, "--policy", "ranked", "--weeks", 20).out());
+    assertThat(records).content().contains("simulated");
+    assertThat(CommandRun.of("assess", station, "--records", records, "--at", "2025-06-01").out())
+        .contains(" records, the latest of 2025-05-");
+    assertThat(
+            list(
+                CommandRun.of(
+                    "simulate", station, "--study", "calibration", "--weeks", 20, "--json"),
+                "estimates"))
+        .first()
+        .satisfies(figure -> assertThat(figure).containsKeys("name", "value", "low", "high"));
+    assertThat(CommandRun.of("simulate", station, "--runs", 0).err())
+        .contains("number of runs cannot be 0");
+  }
+
+  @Test
   void badOptionsNameTheirCause() throws IOException {
     Map<CommandRun, String> refusals =
         Map.of(

@@ -4,7 +4,8 @@ import org.hyrounds.server.access.Permission;
 
 /** The entries of a station's navigation. */
 public enum Tab {
-  OVERVIEW("Overview", "", Permission.READ);
+  OVERVIEW("Overview", "", Permission.READ),
+  PLAN("Plan", "plan", Permission.READ);
 
   public final String label;
 

@@ -1,0 +1,54 @@
+package org.hyrounds.benchmarks;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.Goal;
+import org.hyrounds.assessment.plan.Planner;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.station.Station;
+
+/** Ranking every check of a 2,000-component station, against assessing it. */
+public final class PlanningBenchmark {
+  private static final int RUNS = 5;
+
+  private PlanningBenchmark() {}
+
+  public static void main(String[] args) {
+    LargePlant plant = new LargePlant(2000, 50);
+    Station station = StationReader.read(plant.files());
+    Assessor assessor = new Assessor(station);
+    station.plant().components().values().forEach(each -> assessor.add(plant.history(each)));
+    assessor.at(LargePlant.END).assessment();
+    for (int run = 1; run <= RUNS; run++) {
+      for (boolean perYear : new boolean[] {false, true}) {
+        Instant time = LargePlant.END.plus(Duration.ofHours(run));
+        long start = System.nanoTime();
+        assessor.at(time).assessment();
+        long assessed = System.nanoTime();
+        Planner planner = new Planner(assessor.at(time), new Goal(goals(station), perYear));
+        long ranked = System.nanoTime();
+        planner.round(Planner.DEFAULT_MINUTES);
+        System.out.printf(
+            Locale.ROOT,
+            "run %d, %s: assessment %.0f ms; ranking %d checks %.0f ms, ratio %.1f; a round %.0f ms%n",
+            run,
+            perYear ? "frequency" : "probability",
+            (assessed - start) / 1e6,
+            planner.candidates().size(),
+            (ranked - assessed) / 1e6,
+            (double) (ranked - assessed) / (assessed - start),
+            (System.nanoTime() - ranked) / 1e6);
+      }
+    }
+  }
+
+  /** Every section's fire and undetected release, so that every check matters. */
+  private static List<String> goals(Station station) {
+    return station.logic().hazards().keySet().stream()
+        .map(id -> id + (id.startsWith("i") ? "/fire" : "/unseen"))
+        .toList();
+  }
+}

@@ -1,0 +1,61 @@
+package org.hyrounds.simulation;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.hyrounds.assessment.Goal;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.Units;
+import org.hyrounds.support.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings of a simulation. The same settings give the same figures on every machine.
+ *
+ * @param runs how many independent stations, or fleets, are drawn
+ * @param rateFactor true rates are drawn from the priors and then multiplied by this
+ * @param ageing the true Weibull shape of modes that the model takes not to age; 1 if it is right
+ */
+public record Trial(
+    Station station, Goal goal, long seed, int runs, int weeks, double rateFactor, double ageing) {
+  public Trial {
+    require(runs >= 2 && runs <= 100_000, "number of runs", runs, "2 to 100,000");
+    require(weeks >= 8 && weeks <= 1040, "number of weeks", weeks, "8 to 1,040");
+    require(rateFactor >= 1e-3 && rateFactor <= 1e3, "rate factor", rateFactor, "0.001 to 1,000");
+    require(ageing >= 0.2 && ageing <= 10, "Weibull shape", ageing, "0.2 to 10");
+    if (goal.perYear()) {
+      throw new InputException(
+          "A simulation measures probabilities, not frequencies.", "Ask for the probability.");
+    }
+    station = Variants.of(station, Map.of());
+  }
+
+  int days() {
+    return 7 * weeks;
+  }
+
+  Instant dayOf(int day) {
+    return Variants.startOf(station).plus(Duration.ofDays(day));
+  }
+
+  /** Neighbouring seeds of {@link Random} begin alike, so each run's is drawn. */
+  Random randomOf(int run) {
+    return new Random(new SplittableRandom(seed * 1_000_003 + run).nextLong());
+  }
+
+  Truth drawTruth(Random random) {
+    return Truth.draw(station, random, rateFactor, ageing);
+  }
+
+  World world(Truth truth, long worldSeed, @Nullable TrueLogic logic) {
+    return new World(station, truth, days() * Units.HOURS_PER_DAY, worldSeed, logic);
+  }
+
+  private static void require(boolean fits, String what, Object value, String range) {
+    if (!fits) {
+      throw new InputException("The " + what + " cannot be " + value + ".", "Give " + range + ".");
+    }
+  }
+}

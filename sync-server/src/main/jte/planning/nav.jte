@@ -1,0 +1,8 @@
+@import org.hyrounds.server.console.page.Page
+@param Page page
+@param String current
+<nav class="chips" aria-label="Planning">
+  @for(String[] entry : new String[][] {{"plan", "What to check next"}, {"schedule", "Maintenance plan"}, {"why", "Why it moved"}, {"learning", "Learning from the fleet"}})
+    <a href="${page.link(entry[0], "of", page.query("of"))}" aria-current="${entry[0].equals(current) ? "true" : null}">${entry[1]}</a>
+  @endfor
+</nav>

@@ -1,0 +1,107 @@
+package org.hyrounds.server.console.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Stream;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.access.Grant;
+import org.hyrounds.server.access.Role;
+import org.hyrounds.server.testing.TestServer;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlanningPagesTest {
+  private static final Instant NOW = Instant.parse("2025-04-11T00:00:00Z");
+  private static final String STATION =
+      """
+      format: 1
+      station: {id: %s, commissioned: 2025-01-01}
+      classes:
+        seal:
+          modes: {leak: {rate: {gamma: {shape: 1, mean: 0.2/y}}}}
+          checks: {sniff: {every: 7d, detects: {leak: {sensitivity: 1, falseAlarm: 0}}}}
+      components: [{id: s1, tag: <S-1>, class: seal}, {id: s2, class: seal}]
+      gates: {release: {or: [s1/leak, s2/leak]}}
+      limits: {release: {probability: 0.2}}
+      """;
+
+  private TestServer server;
+  private TestServer.Caller supervisor;
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    server = TestServer.start(folder, Clock.fixed(NOW, ZoneOffset.UTC));
+    Stream.of("old", "new")
+        .forEach(
+            id ->
+                server
+                    .services
+                    .ledger()
+                    .publish(StationFiles.ofText(STATION.formatted(id)), "test"));
+    Instant found = NOW.minus(Duration.ofDays(10));
+    server
+        .services
+        .ledger()
+        .append(
+            "old",
+            List.of(
+                StationRecord.of("r1", found, "s1", "sniff").result(Result.FAIL).build(),
+                StationRecord.of("c", found, "s2", Action.COUNT)
+                    .value(10.0)
+                    .with(Detail.UNIT, "y")
+                    .with(Detail.FAILURES, "20")
+                    .build()));
+    supervisor = server.person("supervisor", Grant.everywhere(Role.SUPERVISOR));
+  }
+
+  @AfterEach
+  void stop() {
+    server.close();
+  }
+
+  @Test
+  void theRoundFitsTheMinutesAskedFor() {
+    String page = supervisor.get("/stations/old/plan?minutes=40").body();
+    assertThat(page.substring(0, page.indexOf("id=\"candidates\"")))
+        .contains("40 minutes", "data-job=\"s1 repair\"", "data-job=\"s2 sniff\"", "&lt;S-1&gt;")
+        .doesNotContain("data-job=\"s1 sniff\"");
+    assertThat(supervisor.get("/stations/old/plan?minutes=soon").statusCode()).isEqualTo(422);
+    assertThat(supervisor.get("/stations/old/plan?of=nothing").statusCode()).isEqualTo(422);
+  }
+
+  @Test
+  void theMaintenancePlanShowsBothPlansAndTheCostOfADeferral() {
+    assertThat(supervisor.get("/stations/new/schedule?component=s2&job=sniff&days=30").body())
+        .contains("<svg", "Calendar, 17 h a year", "Holds it", "the risk meanwhile averages");
+  }
+
+  @Test
+  void whyItMovedNamesTheRecord() {
+    assertThat(supervisor.get("/stations/old/why?from=2025-03-01").body())
+        .contains("the failed sniff on &lt;S-1&gt; (record r1) added", "data-cause=\"AGEING\"");
+  }
+
+  @Test
+  void anEngineerPublishesWhatTheFleetHasLearned() {
+    assertThat(supervisor.get("/stations/old/learning").body()).contains("seal/leak fails");
+    assertThat(supervisor.get("/stations/new/learning").body())
+        .contains("uses the priors of its own file");
+    TestServer.Caller engineer = server.person("engineer", Grant.everywhere(Role.ENGINEER));
+    assertThat(engineer.submit("/stations/new/learning").statusCode()).isEqualTo(303);
+    assertThat(server.services.stations().revisions("new")).hasSize(2);
+    assertThat(supervisor.get("/stations/new/learning").body()).contains("<td>seal/leak</td>");
+  }
+}
