@@ -53,7 +53,8 @@ public record Suggestion(
     return switch (reason) {
       case MANDATORY -> "Mandatory and due, " + last + "; " + effect + ".";
       case OPEN_FINDING -> "Open finding, " + failed + "; " + effect + ".";
-      case AWAITS_REPAIR -> "Its finding is open, so repair it first: a pass would prove nothing.";
+      case AWAITS_REPAIR ->
+          "Its finding is open: a fail gets it repaired, a pass proves nothing; " + effect + ".";
       case NO_EFFECT -> "No effect on this risk now.";
       case SHIFTS_RISK -> "Mending it moves risk here from another outcome; " + effect + ".";
       case NEVER_CHECKED, MAY_HAVE_FAILED -> failed + ", " + last + "; " + effect + ".";

@@ -74,10 +74,10 @@ class PlanningPagesTest {
 
   @Test
   void theRoundFitsTheMinutesAskedFor() {
-    String page = supervisor.get("/stations/old/plan?minutes=40").body();
+    String page = supervisor.get("/stations/old/plan?minutes=25").body();
     assertThat(page.substring(0, page.indexOf("id=\"candidates\"")))
-        .contains("40 minutes", "data-job=\"s1 repair\"", "data-job=\"s2 sniff\"", "&lt;S-1&gt;")
-        .doesNotContain("data-job=\"s1 sniff\"");
+        .contains("20 minutes", "data-job=\"s1 sniff\"", "data-job=\"s2 sniff\"", "&lt;S-1&gt;")
+        .doesNotContain("data-job=\"s1 repair\"");
     assertThat(supervisor.get("/stations/old/plan?minutes=soon").statusCode()).isEqualTo(422);
     assertThat(supervisor.get("/stations/old/plan?of=nothing").statusCode()).isEqualTo(422);
   }
