@@ -1,5 +1,6 @@
 package org.hyrounds.benchmarks;
 
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.hyrounds.station.Station;
 
 /** Ranking every check of a 2,000-component station, against assessing it. */
 public final class PlanningBenchmark {
-  private static final int RUNS = 5;
+  private static final int RUNS = 3;
 
   private PlanningBenchmark() {}
 
@@ -25,11 +26,11 @@ public final class PlanningBenchmark {
     for (int run = 1; run <= RUNS; run++) {
       for (boolean perYear : new boolean[] {false, true}) {
         Instant time = LargePlant.END.plus(Duration.ofHours(run));
-        long start = System.nanoTime();
+        long start = cpuNanos();
         assessor.at(time).assessment();
-        long assessed = System.nanoTime();
+        long assessed = cpuNanos();
         Planner planner = new Planner(assessor.at(time), new Goal(goals(station), perYear));
-        long ranked = System.nanoTime();
+        long ranked = cpuNanos();
         planner.round(Planner.DEFAULT_MINUTES);
         System.out.printf(
             Locale.ROOT,
@@ -40,9 +41,14 @@ public final class PlanningBenchmark {
             planner.candidates().size(),
             (ranked - assessed) / 1e6,
             (double) (ranked - assessed) / (assessed - start),
-            (System.nanoTime() - ranked) / 1e6);
+            (cpuNanos() - ranked) / 1e6);
       }
     }
+  }
+
+  /** Of this thread, so that other work on the machine does not skew the ratio. */
+  private static long cpuNanos() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
   }
 
   /** Every section's fire and undetected release, so that every check matters. */
