@@ -136,7 +136,7 @@ class SharedRateTest {
   /**
    * Forty trains that each need two parts of each of three classes: no order keeps classes apart.
    */
-  private static Scenario interleaved() {
+  static Scenario interleaved() {
     IntFunction<String> train = i -> joined(6, ", ", j -> "p" + i + "-" + j + "/m");
     return Scenario.of(
         ("classes: {"
