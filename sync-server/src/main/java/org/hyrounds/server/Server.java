@@ -96,8 +96,9 @@ public final class Server implements AutoCloseable {
     services.ledger().listen((station, added) -> services.assessments().changed(station));
     SiteRoutes.install(routes, services, metrics);
     IntegrationRoutes.install(routes, services);
-    Console.install(this);
+    Console console = new Console(this);
     http = new HttpServer(services, routes, metrics, listening);
+    console.start();
     onClose(http);
     onClose(services.relay().start(new HttpTransport()));
   }

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.hyrounds.format.table.Column;
 import org.hyrounds.format.table.CsvWriter;
 import org.hyrounds.record.Detail;
@@ -22,31 +23,37 @@ public final class RecordsWriter {
   private static final Set<Detail> ALWAYS_WRITTEN =
       Set.of(Detail.UNIT, Detail.SERIAL, Detail.INSPECTOR, Detail.NOTE);
 
-  private final CsvWriter csv;
+  private final Consumer<List<@Nullable Object>> rows;
   private final Station station;
   private final Set<Detail> details;
 
   /** Starts a table with every column, for records that arrive one by one. */
   public RecordsWriter(Appendable out, Station station) {
-    this(out, station, EnumSet.allOf(Detail.class));
+    this(new CsvWriter(out)::row, station, EnumSet.allOf(Detail.class));
   }
 
-  private RecordsWriter(Appendable out, Station station, Set<Detail> details) {
-    this.csv = new CsvWriter(out);
+  private RecordsWriter(
+      Consumer<List<@Nullable Object>> rows, Station station, Set<Detail> details) {
+    this.rows = rows;
     this.station = station;
     this.details = details;
-    List<String> headings = new ArrayList<>();
+    List<@Nullable Object> headings = new ArrayList<>();
     RecordColumns.LEADING.stream().map(Column::name).forEach(headings::add);
     details.forEach(detail -> headings.add(detail.word()));
     headings.add(RecordColumns.AS_STORED.name());
-    csv.row(headings);
+    rows.accept(headings);
+  }
+
+  /** Starts a table with every column, whose rows go to something other than CSV. */
+  public static RecordsWriter toCells(Consumer<List<@Nullable Object>> rows, Station station) {
+    return new RecordsWriter(rows, station, EnumSet.allOf(Detail.class));
   }
 
   /** Writes a whole table, without the further columns that none of its records uses. */
   public static void write(Collection<StationRecord> records, Station station, Appendable out) {
     Set<Detail> used = EnumSet.copyOf(ALWAYS_WRITTEN);
     records.forEach(record -> used.addAll(record.details().keySet()));
-    records.forEach(new RecordsWriter(out, station, used)::write);
+    records.forEach(new RecordsWriter(new CsvWriter(out)::row, station, used)::write);
   }
 
   public void write(StationRecord record) {
@@ -72,7 +79,7 @@ public final class RecordsWriter {
     } else {
       cells.add(readsAsItself(record) ? "" : RecordColumns.STORED);
     }
-    csv.row(cells);
+    rows.accept(cells);
   }
 
   /** False for a record that has outlived its component, its check or its limits. */

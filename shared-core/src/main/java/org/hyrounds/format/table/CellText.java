@@ -4,13 +4,18 @@ package org.hyrounds.format.table;
  * How text lies in a cell. Text that a spreadsheet would run as a formula, or that reading would
  * tidy, is written behind an apostrophe; reading takes that apostrophe off and nothing else.
  */
-final class CellText {
+public final class CellText {
   private static final String FORMULA_STARTS = "=+-@\uFF1D\uFF0B\uFF0D\uFF20";
 
   private CellText() {}
 
   static String write(String text) {
     return needsGuard(text, 0) ? "'" + text : text;
+  }
+
+  /** A workbook's text cell is never a formula, so only what reading would change is guarded. */
+  public static String forWorkbook(String text) {
+    return read(text).equals(text) ? text : write(text);
   }
 
   static String read(String cell) {

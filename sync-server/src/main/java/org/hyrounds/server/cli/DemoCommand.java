@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hyrounds.fixtures.DemoStations;
 import org.hyrounds.server.Demo;
+import org.hyrounds.server.DemoSupervision;
 import org.hyrounds.server.Server;
 import org.hyrounds.server.Services;
 import org.hyrounds.server.api.Listening;
@@ -44,6 +45,7 @@ final class DemoCommand implements Callable<Integer> {
             "Give the demo a folder of its own with --data.");
       }
       Demo.addStations(services);
+      DemoSupervision.add(services);
       try (Server server = Server.start(services, listening)) {
         Map<String, String> passwords = Demo.resetAccounts(services);
 

@@ -1,19 +1,54 @@
 package org.hyrounds.server.console;
 
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.hyrounds.server.Server;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.alert.Alerts;
+import org.hyrounds.server.alert.Courier;
+import org.hyrounds.server.alert.Targets;
+import org.hyrounds.server.alert.Watch;
 import org.hyrounds.server.api.Access;
 import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.console.admin.SitePages;
+import org.hyrounds.server.console.admin.TabletPages;
+import org.hyrounds.server.console.admin.TargetPages;
 import org.hyrounds.server.console.page.Assets;
 import org.hyrounds.server.console.page.Pages;
 import org.hyrounds.server.console.planning.PlanningPages;
+import org.hyrounds.server.console.review.RecordPages;
+import org.hyrounds.server.console.review.WorkPages;
+import org.hyrounds.server.console.risk.AnalysisPages;
+import org.hyrounds.server.console.risk.OverviewPages;
+import org.hyrounds.server.console.risk.PlantPages;
+import org.hyrounds.server.console.risk.StationViews;
+import org.hyrounds.server.supervision.Worklists;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
-/** Puts the console's pages and background work into a server. */
+/** The console's pages, and the work that goes on behind them. */
 public final class Console {
-  private Console() {}
+  private static final Duration WORK_EVERY = Duration.ofSeconds(1);
+  private static final Duration STOP_GRACE = Duration.ofSeconds(10);
+  private static final Logger LOG = LoggerFactory.getLogger(Console.class);
 
-  public static void install(Server server) {
+  private final Server server;
+  private final List<Runnable> jobs;
+
+  /** Adds the pages to a server that does not listen yet. */
+  public Console(Server server) {
+    this.server = server;
+    Services services = server.services();
     Routes routes = server.routes();
-    Pages pages = new Pages(server.services());
+    Pages pages = new Pages(services);
+    Worklists lists = new Worklists(services);
+    Alerts alerts = new Alerts(services);
+    Targets targets = new Targets(services);
+    StationViews views = new StationViews(pages);
+    server.onClose(views);
     routes.get("/assets/{file}", Access.OPEN, Assets::serve);
     routes.errorPage(
         (context, refusal) ->
@@ -23,6 +58,51 @@ public final class Console {
                 .show("error"));
     new SignInPages(pages).install(routes);
     new PlanningPages(pages).install(routes);
-    new StationPages(pages).install(routes);
+    new OverviewPages(pages, views, lists).install(routes);
+    new PlantPages(pages, views, lists).install(routes);
+    new AnalysisPages(views).install(routes);
+    new RecordPages(pages, lists).install(routes);
+    new WorkPages(pages, lists, alerts).install(routes);
+    new ReportPages(pages, views, lists).install(routes);
+    new SitePages(pages, targets).install(routes);
+    new TargetPages(pages, alerts, targets).install(routes);
+    new TabletPages(pages, server::url).install(routes);
+    jobs = List.of(new Watch(services, lists, alerts), new Courier(services, targets, server::url));
+  }
+
+  /** Starts watching the stations and delivering alerts, once the server listens. */
+  public void start() {
+    ScheduledExecutorService workers =
+        Executors.newScheduledThreadPool(
+            jobs.size(),
+            task -> {
+              Thread thread = new Thread(task, "alerts");
+              thread.setDaemon(true);
+              return thread;
+            });
+    for (Runnable job : jobs) {
+      var unused =
+          workers.scheduleWithFixedDelay(
+              () -> runLogged(job),
+              WORK_EVERY.toMillis(),
+              WORK_EVERY.toMillis(),
+              TimeUnit.MILLISECONDS);
+    }
+    server.onClose(
+        () -> {
+          workers.shutdownNow();
+          workers.awaitTermination(STOP_GRACE.toMillis(), TimeUnit.MILLISECONDS);
+        });
+  }
+
+  /** A job that throws would never be run again. */
+  private static void runLogged(Runnable job) {
+    try {
+      job.run();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!Thread.currentThread().isInterrupted()) {
+        LOG.error("Work on the alerts failed, and will be tried again.", e);
+      }
+    }
   }
 }

@@ -1,6 +1,8 @@
 package org.hyrounds.server.wording;
 
 import java.time.Instant;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyrounds.record.Detail;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.station.Barrier;
@@ -27,6 +29,13 @@ public record Labels(Station station) {
     Event event = station.plant().events().get(id);
     if (event != null) {
       return event.component().tag() + ": " + mode(event.mode());
+    }
+    int at = id.indexOf('@');
+    if (at > 0) {
+      return target(id.substring(0, at))
+          + " ("
+          + id.substring(at + 1).replace("common", "common cause")
+          + ")";
     }
     int slash = id.indexOf('/');
     Hazard hazard = slash < 0 ? null : station.logic().hazards().get(id.substring(0, slash));
@@ -112,6 +121,13 @@ public record Labels(Station station) {
     return record.subject().isEmpty()
         ? action(record)
         : subject(record.subject()) + ": " + action(record);
+  }
+
+  /** A record's result, reading and note, as far as it has them. */
+  public String summary(StationRecord record) {
+    return Stream.of(Words.plain(record.result().word()), reading(record), record.get(Detail.NOTE))
+        .filter(part -> !part.isEmpty())
+        .collect(Collectors.joining(" · "));
   }
 
   /** The name of the round that a {@link Detail#ROUND} is a walk of. */

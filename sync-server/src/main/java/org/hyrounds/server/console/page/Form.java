@@ -37,6 +37,11 @@ public final class Form {
     return text.isEmpty() ? absent : Long.parseLong(text);
   }
 
+  /** Where a paged list starts: the number that the pager put in the address. */
+  public static long start(Context context) {
+    return number(query(context, "after"), 0);
+  }
+
   /** A day, in any spelling that a table may use; null if the text is empty. */
   public static @Nullable LocalDate day(String text, ZoneId zone) {
     if (text.isEmpty()) {

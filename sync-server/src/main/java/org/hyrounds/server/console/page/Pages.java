@@ -71,10 +71,22 @@ public final class Pages {
 
   /** The IDs of the stations at which someone may do this, by the stations' names. */
   public List<String> stationsOf(Account account, Permission permission) {
+    return summariesOf(account, permission).stream().map(Stations.Summary::id).toList();
+  }
+
+  public List<Stations.Summary> summariesOf(Account account, Permission permission) {
     return services.stations().list().stream()
-        .map(Stations.Summary::id)
-        .filter(id -> account.may(permission, id))
+        .filter(station -> account.may(permission, station.id()))
         .toList();
+  }
+
+  /** Answers with a user's picture. Anything but a PNG is called a JPEG, so none runs as a page. */
+  public static void picture(Context context, byte[] content) {
+    boolean png = content.length > 1 && content[1] == 'P';
+    context
+        .contentType(png ? "image/png" : "image/jpeg")
+        .header("Cache-Control", "private, max-age=3600")
+        .result(content);
   }
 
   /** Answers a form by sending the browser on, to a page that says once what was done. */

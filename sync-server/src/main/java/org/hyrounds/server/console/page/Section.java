@@ -2,10 +2,16 @@ package org.hyrounds.server.console.page;
 
 import java.util.function.Predicate;
 import org.hyrounds.server.access.Account;
+import org.hyrounds.server.access.Permission;
 
 /** The entries of the top navigation. */
 public enum Section {
-  FLEET("Fleet", "/", account -> true);
+  FLEET("Fleet", "/", account -> true),
+  ALERTS("Alerts", "/alerts", account -> true),
+  REVIEW("Review", "/review", account -> account.maySomewhere(Permission.REVIEW)),
+  ACTIONS("Actions", "/actions", account -> true),
+  ADMINISTRATION(
+      "Administration", "/admin", account -> account.maySomewhere(Permission.ADMINISTER));
 
   public final String label;
   public final String path;

@@ -5,7 +5,17 @@ import org.hyrounds.server.access.Permission;
 /** The entries of a station's navigation. */
 public enum Tab {
   OVERVIEW("Overview", "", Permission.READ),
-  PLAN("Plan", "plan", Permission.READ);
+  DRAWING("P&ID", "drawing", Permission.READ),
+  BOW_TIE("Bow-ties", "bow-tie", Permission.READ),
+  TREND("Trend", "trend", Permission.READ),
+  RANKINGS("Rankings", "rankings", Permission.READ),
+  WHAT_IF("What if", "what-if", Permission.READ),
+  PLAN("Plan", "plan", Permission.READ),
+  CHECKS("Checks", "checks", Permission.READ),
+  ROUNDS("Rounds", "rounds", Permission.READ),
+  RECORDS("Records", "records", Permission.READ),
+  REPORTS("Reports", "reports", Permission.READ),
+  TABLETS("Tablets", "tablets", Permission.READ);
 
   public final String label;
 

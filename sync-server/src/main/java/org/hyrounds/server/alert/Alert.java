@@ -1,0 +1,46 @@
+package org.hyrounds.server.alert;
+
+import java.time.Instant;
+import org.jdbi.v3.core.mapper.RowMapper;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a supervisor must hear of.
+ *
+ * @param path the page that tells more
+ * @param cleared when its cause ended; null while that lasts
+ * @param acknowledgedBy who has seen it, or empty
+ */
+public record Alert(
+    long id,
+    String station,
+    Kind kind,
+    String title,
+    String detail,
+    String path,
+    Instant raised,
+    @Nullable Instant cleared,
+    String acknowledgedBy) {
+  /** What raised it. */
+  public enum Kind {
+    FINDING,
+    INCIDENT,
+    LIMIT,
+    BYPASS,
+    SILENCE,
+    TEST
+  }
+
+  static final RowMapper<Alert> ROW =
+      (row, context) ->
+          new Alert(
+              row.getLong("id"),
+              row.getString("station"),
+              Kind.valueOf(row.getString("kind")),
+              row.getString("title"),
+              row.getString("detail"),
+              row.getString("path"),
+              Instant.ofEpochMilli(row.getLong("sort")),
+              row.getLong("cleared") == 0 ? null : Instant.ofEpochMilli(row.getLong("cleared")),
+              row.getString("acknowledged_by"));
+}

@@ -1,0 +1,112 @@
+package org.hyrounds.server.alert;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hyrounds.record.CorrectiveAction;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.ledger.Assessments;
+import org.hyrounds.server.store.RecordQuery;
+import org.hyrounds.server.store.Stations;
+import org.hyrounds.server.supervision.ActionItem;
+import org.hyrounds.server.supervision.InboxItem;
+import org.hyrounds.server.supervision.Worklists;
+import org.hyrounds.server.wording.Labels;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Looks at each station when its records or its model change, and as time passes. */
+public final class Watch implements Runnable {
+  private record Look(Stations.Summary summary, Instant at) {}
+
+  /** How late a limit that time alone crosses, or a silence, may be noticed. */
+  private static final Duration EVERY = Duration.ofMinutes(15);
+
+  /** A finding that arrives already mended is news for this long; older ones are history. */
+  private static final Duration NEWS_FOR = Duration.ofDays(7);
+
+  private static final Logger LOG = LoggerFactory.getLogger(Watch.class);
+
+  private final Services services;
+  private final Worklists lists;
+  private final Alerts alerts;
+  private final Map<String, Look> looks = new HashMap<>();
+
+  public Watch(Services services, Worklists lists, Alerts alerts) {
+    this.services = services;
+    this.lists = lists;
+    this.alerts = alerts;
+  }
+
+  @Override
+  public void run() {
+    for (Stations.Summary summary : services.stations().list()) {
+      Instant now = services.clock().instant();
+      Look last = looks.get(summary.id());
+      if (Thread.currentThread().isInterrupted()) {
+        return;
+      }
+      if (last != null
+          && last.summary().equals(summary)
+          && Duration.between(last.at(), now).abs().compareTo(EVERY) < 0) {
+        continue;
+      }
+      try {
+        if (lists.catchUp(List.of(summary.id())) && look(summary.id(), now)) {
+          looks.put(summary.id(), new Look(summary, now));
+        }
+      } catch (RuntimeException e) {
+        if (!Thread.currentThread().isInterrupted()) {
+          LOG.error("The alerts of {} could not be worked out.", summary.id(), e);
+        }
+      }
+    }
+  }
+
+  /** False if it should be done again soon. */
+  private boolean look(String id, Instant now) {
+    Labels labels = new Labels(services.stations().current(id));
+    // Findings go first and by themselves, so that a slow or failing assessment delays none.
+    services
+        .database()
+        .change(
+            handle -> {
+              for (ActionItem action : lists.takeUnannounced(handle, id)) {
+                boolean mended =
+                    action.state() == CorrectiveAction.State.CLOSED
+                        && action.time().plus(NEWS_FOR).isAfter(now);
+                if (action.dangerous() && (action.open() || mended)) {
+                  alerts.raise(
+                      handle,
+                      id,
+                      Cause.of(labels, action, record(id, action.finding())),
+                      mended ? now.toEpochMilli() : 0);
+                }
+              }
+            });
+    Assessments.Snapshot snapshot = services.assessments().current(id);
+    List<Cause> causes = new ArrayList<>(Cause.in(labels, snapshot.assessment()));
+    for (ActionItem action : lists.actions(true).all(id)) {
+      if (action.dangerous()) {
+        causes.add(Cause.of(labels, action, record(id, action.finding())));
+      }
+    }
+    for (InboxItem item : lists.inbox(InboxItem.State.WAITING, InboxItem.Kind.INCIDENT).all(id)) {
+      causes.add(Cause.ofIncident(labels, record(id, item.record())));
+    }
+    services.database().change(handle -> alerts.reconcile(handle, id, causes));
+    // A record from a tablet whose clock is a little ahead takes effect with nothing arriving.
+    return services
+        .records()
+        .page(RecordQuery.of(id).from(snapshot.at().plusMillis(1)).until(now.plus(EVERY)), 1)
+        .isEmpty();
+  }
+
+  private StationRecord record(String station, String id) {
+    return services.records().find(station, id).orElseThrow().record();
+  }
+}

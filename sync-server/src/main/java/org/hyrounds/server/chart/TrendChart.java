@@ -1,0 +1,42 @@
+package org.hyrounds.server.chart;
+
+import org.hyrounds.assessment.methods.Trend;
+import org.hyrounds.server.wording.Labels;
+import org.hyrounds.server.wording.Words;
+
+/** A risk's history and forecast as a chart. */
+public final class TrendChart {
+  private TrendChart() {}
+
+  /** The probability or the frequency, with the limits on it, findings and repairs. */
+  public static Chart of(Trend trend, boolean perYear, Labels labels) {
+    Chart chart =
+        new Chart(labels.target(trend.target()), labels.station().site().zone())
+            .axis(
+                perYear ? "Frequency per year" : "Probability",
+                perYear ? Words::number : Words::chance)
+            .line(
+                "Mean",
+                trend.points().stream()
+                    .map(
+                        point ->
+                            perYear
+                                ? Chart.Sample.frequencyOf(point)
+                                : Chart.Sample.probabilityOf(point))
+                    .toList())
+            .forecastFrom(trend.now());
+    trend.limits().stream()
+        .filter(limit -> limit.perYear() == perYear)
+        .forEach(
+            limit -> chart.limit("Limit " + Words.measure(limit.value(), perYear), limit.value()));
+    for (Trend.Mark mark : trend.marks()) {
+      Chart.Marker kind =
+          mark.kind() == Trend.Kind.CORRECTIVE_ACTION
+              ? Chart.Marker.MAINTENANCE
+              : Chart.Marker.FINDING;
+      chart.marker(
+          mark.at(), kind, labels.headline(mark.record()) + ", " + labels.when(mark.record()));
+    }
+    return chart;
+  }
+}

@@ -1,0 +1,122 @@
+package org.hyrounds.server.console.admin;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.javalin.http.Context;
+import org.hyrounds.server.access.Account;
+import org.hyrounds.server.access.Permission;
+import org.hyrounds.server.alert.Alerts;
+import org.hyrounds.server.alert.MailServer;
+import org.hyrounds.server.alert.Target;
+import org.hyrounds.server.alert.Targets;
+import org.hyrounds.server.api.Access;
+import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.api.Visit;
+import org.hyrounds.server.console.page.Form;
+import org.hyrounds.server.console.page.Pages;
+import org.hyrounds.server.console.page.Section;
+import org.hyrounds.support.Names;
+
+/** Where alerts go. A station's administrator sets its targets; the site's sets the mail server. */
+public final class TargetPages {
+  private static final String PATH = "/admin/alerts";
+
+  private final Pages pages;
+  private final Alerts alerts;
+  private final Targets targets;
+
+  public TargetPages(Pages pages, Alerts alerts, Targets targets) {
+    this.pages = pages;
+    this.alerts = alerts;
+    this.targets = targets;
+  }
+
+  public void install(Routes routes) {
+    Access administer = Access.somewhere(Permission.ADMINISTER);
+    routes.get(PATH, administer, this::show);
+    routes.post(PATH, administer, this::add);
+    routes.post(
+        PATH + "/test",
+        administer,
+        context -> {
+          alerts.test(target(context));
+          Pages.done(
+              context, PATH, "A test is on its way. Reload this page to see whether it arrived.");
+        });
+    routes.post(
+        PATH + "/remove",
+        administer,
+        context -> {
+          targets.remove(target(context), Visit.account(context).login());
+          Pages.done(context, PATH, "The target is removed.");
+        });
+    routes.post(PATH + "/mail", Access.SITE_ADMINISTRATOR, this::setMailServer);
+  }
+
+  private void show(Context context) {
+    Account account = Visit.account(context);
+    pages
+        .page(context, Section.ADMINISTRATION, "Alert targets")
+        .with(
+            "targets",
+            targets.list().stream()
+                .filter(target -> account.may(Permission.ADMINISTER, target.station()))
+                .toList())
+        .with("mail", targets.mailServer().orElse(null))
+        .with("stations", pages.summariesOf(account, Permission.ADMINISTER))
+        .show("admin/targets");
+  }
+
+  private void add(Context context) {
+    String station = Form.field(context, "station");
+    Visit.require(context, Permission.ADMINISTER, station);
+    Target target =
+        targets.add(
+            station,
+            Names.parse(Target.Channel.values(), Form.field(context, "channel"), "channel"),
+            Form.field(context, "address"),
+            Visit.account(context).login());
+    if (target.secret().isEmpty()) {
+      Pages.done(context, PATH, "The target is added. Send it a test.");
+    } else {
+      SitePages.showSecret(
+          pages,
+          context,
+          "The webhook's secret",
+          "The receiver checks each message's webhook-signature header with it.",
+          target.secret(),
+          PATH);
+    }
+  }
+
+  private void setMailServer(Context context) {
+    String host = Form.field(context, "host");
+    String login = Form.field(context, "login");
+    String typed = requireNonNullElse(context.formParam("password"), "").replace("\0", "");
+    // The stored password is kept only for the server and the login that it was given for.
+    String password =
+        typed.isEmpty()
+            ? targets
+                .mailServer()
+                .filter(old -> old.host().equals(host) && old.login().equals(login))
+                .map(MailServer::password)
+                .orElse("")
+            : typed;
+    targets.setMailServer(
+        new MailServer(
+            host,
+            (int) Math.min(Form.number(Form.field(context, "port"), 0), Integer.MAX_VALUE),
+            Names.parse(MailServer.Security.values(), Form.field(context, "security"), "security"),
+            login,
+            password,
+            Form.field(context, "sender")),
+        Visit.account(context).login());
+    Pages.done(context, PATH, "The mail server is saved.");
+  }
+
+  private Target target(Context context) {
+    Target target = targets.find(Form.field(context, "id"));
+    Visit.require(context, Permission.ADMINISTER, target.station());
+    return target;
+  }
+}

@@ -1,0 +1,123 @@
+package org.hyrounds.server.console.risk;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.access.Permission;
+import org.hyrounds.server.api.Access;
+import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.api.Visit;
+import org.hyrounds.server.console.page.Form;
+import org.hyrounds.server.console.page.Pages;
+import org.hyrounds.server.console.page.RecordRow;
+import org.hyrounds.server.console.page.Section;
+import org.hyrounds.server.console.page.Tab;
+import org.hyrounds.server.console.page.Tone;
+import org.hyrounds.server.supervision.Slice;
+import org.hyrounds.server.supervision.Worklists;
+import org.hyrounds.server.wording.Words;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The fleet, a station at a glance, and how any of its figures was made. */
+public final class OverviewPages {
+  private static final int STATIONS_SHOWN = 20;
+  private static final int RECORDS_SHOWN = 10;
+  private static final Logger LOG = LoggerFactory.getLogger(OverviewPages.class);
+
+  private final Pages pages;
+  private final Services services;
+  private final StationViews views;
+  private final Worklists lists;
+
+  public OverviewPages(Pages pages, StationViews views, Worklists lists) {
+    this.pages = pages;
+    this.views = views;
+    this.lists = lists;
+    services = pages.services();
+  }
+
+  public void install(Routes routes) {
+    routes.get("/", Access.SIGNED_IN, this::fleet);
+    routes.get("/stations/{station}", Access.atStation(Permission.READ), this::overview);
+    routes.get("/stations/{station}/figure", Access.atStation(Permission.READ), this::figure);
+    routes.get(
+        "/stations/{station}/checks",
+        Access.atStation(Permission.READ),
+        context -> {
+          StationView view = views.of(context);
+          view.page(context, Tab.CHECKS, "Checks due")
+              .with("checks", Slice.of(view.due(), Form.start(context), Pages.ROWS))
+              .show("risk/checks");
+        });
+  }
+
+  private void fleet(Context context) {
+    List<String> stations = pages.stationsOf(Visit.account(context), Permission.READ);
+    if (stations.isEmpty() && Visit.account(context).administersSite()) {
+      context.status(303).header("Location", "/admin");
+      return;
+    }
+    lists.catchUp(stations);
+    List<Situation> all = new ArrayList<>();
+    List<String> failed = new ArrayList<>();
+    for (String id : stations) {
+      try {
+        all.add(situationOf(views.now(id).impatient()));
+      } catch (RuntimeException e) {
+        // One station's fault must not hide the others.
+        LOG.error("The assessment of {} failed.", id, e);
+        failed.add(id);
+      }
+    }
+    all.sort(Comparator.comparing(Situation::tone).thenComparing(situation -> -situation.defects));
+
+    long pressing =
+        failed.size() + all.stream().filter(situation -> situation.tone() != Tone.GOOD).count();
+    pages
+        .page(context, Section.FLEET, "Fleet")
+        .with("stations", Slice.of(all, Form.start(context), STATIONS_SHOWN))
+        .with("failed", failed)
+        .with(
+            "summary",
+            pressing == 0
+                ? "No station needs attention."
+                : pressing
+                    + " of "
+                    + Words.count(stations.size(), "station")
+                    + (pressing == 1 ? " needs" : " need")
+                    + " attention. The most pressing comes first.")
+        .show("risk/fleet");
+  }
+
+  private void overview(Context context) {
+    StationView view = views.of(context).impatient();
+    String id = view.station.id();
+    lists.catchUp(List.of(id));
+    view.page(context, Tab.OVERVIEW, "Overview")
+        .with("situation", situationOf(view))
+        .with(
+            "rows",
+            RecordRow.of(
+                services.records().page(view.records(), RECORDS_SHOWN), lists.corrections(id)))
+        .show("risk/overview");
+  }
+
+  private void figure(Context context) {
+    StationView view = views.of(context);
+    String target = view.target(context);
+    view.page(context, null, view.labels.target(target))
+        .with("target", target)
+        .with("point", view.ask("risk " + target, posterior -> posterior.risk(target)))
+        .show("risk/figure");
+  }
+
+  private Situation situationOf(StationView view) {
+    String id = view.station.id();
+    return view.isPresent()
+        ? new Situation(view, lists.actions(true).all(id), services.devices().of(id))
+        : new Situation(view, List.of(), List.of());
+  }
+}

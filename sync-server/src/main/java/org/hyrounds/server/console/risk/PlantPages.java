@@ -1,0 +1,326 @@
+package org.hyrounds.server.console.risk;
+
+import static java.util.Objects.requireNonNull;
+
+import io.javalin.http.Context;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.hyrounds.assessment.ComponentRisk;
+import org.hyrounds.assessment.Due;
+import org.hyrounds.assessment.Finding;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.assessment.methods.AveragePfd;
+import org.hyrounds.assessment.methods.FailureTime;
+import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.access.Permission;
+import org.hyrounds.server.api.Access;
+import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.chart.Chart;
+import org.hyrounds.server.console.page.Form;
+import org.hyrounds.server.console.page.Page;
+import org.hyrounds.server.console.page.Pages;
+import org.hyrounds.server.console.page.RecordRow;
+import org.hyrounds.server.console.page.Tab;
+import org.hyrounds.server.console.page.Tone;
+import org.hyrounds.server.store.Refusal;
+import org.hyrounds.server.supervision.Worklists;
+import org.hyrounds.server.wording.Words;
+import org.hyrounds.station.Barrier;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Hazard;
+import org.hyrounds.station.Logic;
+import org.hyrounds.station.Plant;
+import org.hyrounds.station.Reading;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.Units;
+import org.hyrounds.station.drawing.Drawing;
+import org.hyrounds.station.drawing.Sheet;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/** The P&amp;ID, the bow-ties, and each component. */
+public final class PlantPages {
+  /** A component's readings and photos are taken from so many of its latest records. */
+  private static final int RECORDS_SCANNED = 100;
+
+  private static final int RECORDS_SHOWN = 15;
+
+  private final Services services;
+  private final StationViews views;
+  private final Worklists lists;
+
+  public PlantPages(Pages pages, StationViews views, Worklists lists) {
+    this.views = views;
+    this.lists = lists;
+    services = pages.services();
+  }
+
+  public void install(Routes routes) {
+    Access read = Access.atStation(Permission.READ);
+    routes.get("/stations/{station}/drawing", read, this::drawing);
+    routes.get("/stations/{station}/sheet", read, this::sheetPicture);
+    routes.get("/stations/{station}/bow-tie", read, this::bowTie);
+    routes.get("/stations/{station}/component", read, this::component);
+  }
+
+  /** A barrier's health, from what is open on it. A fixed probability has none to tell. */
+  static Tone healthOf(StationView view, Hazard hazard, Barrier barrier) {
+    String id = hazard.id() + "/" + barrier.id();
+    if (view.assessment.bypasses().stream()
+        .anyMatch(
+            bypass ->
+                bypass.record().subject().equals(id)
+                    || bypass.events().stream()
+                        .anyMatch(
+                            event -> view.station.logic().barriersOver(event).contains(id)))) {
+      return Tone.WARNING;
+    }
+    if (barrier.fixed()) {
+      return Tone.PLAIN;
+    }
+    if (view.hasFindingUnder(id)) {
+      return Tone.DANGER;
+    }
+    Set<String> under = view.station.logic().eventsUnder(barrier.failsWhen());
+    boolean late =
+        view.due().stream()
+            .filter(due -> due.status() == Due.Status.OVERDUE)
+            .anyMatch(
+                due ->
+                    due.check().detects().keySet().stream()
+                        .anyMatch(mode -> under.contains(due.component().id() + "/" + mode)));
+    return late ? Tone.UNKNOWN : Tone.GOOD;
+  }
+
+  static String healthWords(Tone health) {
+    return switch (health) {
+      case DANGER -> "Finding open";
+      case WARNING -> "Bypass active";
+      case UNKNOWN -> "Tests overdue";
+      case GOOD -> "No open defect";
+      case PLAIN -> "Set by the model";
+    };
+  }
+
+  private void drawing(Context context) {
+    StationView view = views.of(context);
+    Plant plant = view.station.plant();
+    Drawing drawing = view.station.drawing();
+    String sought = Names.fold(Form.query(context, "find"));
+    Map<String, ComponentRisk> risks = view.components();
+    List<Component> listed =
+        plant.components().values().stream()
+            .filter(
+                component ->
+                    sought.isEmpty()
+                        ? requireNonNull(risks.get(component.id())).level()
+                            != ComponentRisk.Level.LOW
+                        : Stream.of(component.tag(), component.id(), component.name())
+                            .anyMatch(name -> Names.fold(name).contains(sought)))
+            .sorted(
+                Comparator.comparing(
+                        (Component component) -> Names.fold(component.tag()).equals(sought))
+                    .thenComparing(component -> requireNonNull(risks.get(component.id())).level())
+                    .reversed())
+            .toList();
+    List<String> placed =
+        listed.stream()
+            .limit(Pages.ROWS)
+            .map(component -> placedHolder(view.station, component))
+            .toList();
+    Sheet sheet =
+        drawing
+            .sheet(Form.query(context, "sheet"))
+            .or(() -> placed.stream().findFirst().flatMap(drawing::sheetOf))
+            .or(() -> drawing.sheets().stream().findFirst())
+            .orElseThrow(() -> Refusal.notFound("drawing"));
+    Page page = view.page(context, Tab.DRAWING, "P&ID");
+    page.with("sheet", sheet)
+        .with("listed", listed)
+        .with("marking", new Marking(page, risks, sought.isEmpty() ? Set.of() : Set.copyOf(placed)))
+        .show("risk/drawing");
+  }
+
+  /** A part is drawn as whatever holds it. */
+  private static String placedHolder(Station station, Component part) {
+    for (Component each = part; each != null; each = station.plant().holderOf(each)) {
+      if (station.drawing().sheetOf(each.id()).isPresent()) {
+        return each.id();
+      }
+    }
+    return part.id();
+  }
+
+  private void sheetPicture(Context context) {
+    String name = Form.query(context, "name");
+    byte[] picture =
+        services
+            .stations()
+            .files(context.pathParam(Access.STATION), Form.query(context, "revision"))
+            .bytes(name);
+    if (picture == null || !name.startsWith("sheets/")) {
+      throw Refusal.notFound("picture");
+    }
+    Pages.picture(context, picture);
+  }
+
+  private void bowTie(Context context) {
+    StationView view = views.of(context);
+    Map<String, Hazard> hazards = view.station.logic().hazards();
+    Hazard hazard =
+        Optional.ofNullable(hazards.get(Form.query(context, "hazard")))
+            .or(
+                () ->
+                    hazards.values().stream()
+                        .max(
+                            Comparator.comparingDouble(
+                                each -> view.probability(Logic.eventOf(each.top())))))
+            .orElse(null);
+    Page page = view.page(context, Tab.BOW_TIE, "Bow-ties").with("hazard", hazard);
+    if (hazard != null) {
+      Set<String> under = view.station.logic().eventsUnder(hazard.top());
+      page.with(
+              "causes",
+              view.importance(hazard.top()).stream()
+                  .filter(cause -> under.contains(cause.event()))
+                  .toList())
+          .with(
+              "pfd",
+              view.soon(
+                  "pfd " + hazard.id(),
+                  assessor -> {
+                    Posterior posterior = assessor.at(view.at());
+                    return hazard.barriers().values().stream()
+                        .filter(barrier -> !barrier.fixed())
+                        .map(
+                            barrier ->
+                                AveragePfd.of(
+                                    posterior,
+                                    hazard.id() + "/" + barrier.id(),
+                                    AveragePfd.DEFAULT_MISSION_HOURS))
+                        .toList();
+                  }));
+    }
+    page.show("risk/bowTie");
+  }
+
+  private void component(Context context) {
+    StationView view = views.of(context);
+    Component component = view.station.plant().components().get(Form.query(context, "id"));
+    if (component == null) {
+      throw Refusal.notFound("component");
+    }
+    Corrections corrections = lists.corrections(view.station.id());
+    List<RecordRow> recent =
+        RecordRow.of(
+            services.records().page(view.records().subject(component.id()), RECORDS_SCANNED),
+            corrections);
+    Optional<Finding> open =
+        view.assessment.openFindings().stream()
+            .filter(
+                finding ->
+                    finding.record().subject().equals(component.id())
+                        && !finding.held()
+                        && view.assessment.events().containsKey(finding.event()))
+            .findFirst();
+    view.page(context, null, component.tag() + " · " + view.labels.component(component))
+        .with("component", component)
+        .with("lives", view.ask("life " + component.id(), posterior -> posterior.life(component)))
+        .with("readings", readingsOf(view, component, recent))
+        .with("pictured", recent.stream().filter(row -> !row.photos().isEmpty()).limit(8).toList())
+        .with("arrived", (Predicate<String>) services.store().attachments(view.station.id())::has)
+        .with(
+            "onset",
+            open.map(
+                    finding ->
+                        view.soon(
+                            "onset " + finding.event(),
+                            assessor -> FailureTime.of(assessor, finding.event(), view.at())))
+                .orElse(null))
+        .with(
+            "records",
+            RecordRow.page(
+                context,
+                services.records(),
+                view.records().subject(component.id()),
+                corrections,
+                RECORDS_SHOWN))
+        .show("risk/component");
+  }
+
+  /** One chart for each check that measures something. */
+  private static List<String> readingsOf(
+      StationView view, Component component, List<RecordRow> recent) {
+    List<String> charts = new ArrayList<>();
+    List<StationRecord> counted =
+        recent.stream().filter(RecordRow::counts).map(RecordRow::record).toList();
+    for (Check check : component.type().checks().values()) {
+      Reading reading = component.reading(check);
+      if (reading == null) {
+        continue;
+      }
+      List<Chart.Sample> samples =
+          counted.stream()
+              .filter(record -> record.action().equals(check.id()))
+              .flatMap(record -> sampleOf(record, reading).stream())
+              .toList();
+      if (!samples.isEmpty()) {
+        String name =
+            (reading.label().isEmpty() ? view.labels.check(check) : reading.label())
+                + ", "
+                + reading.unit();
+        Chart chart =
+            new Chart(name, view.station.site().zone())
+                .size(600, 280)
+                .linear()
+                .axis(name, Words::exact)
+                .dots(view.labels.check(check), samples);
+        DoubleStream.of(reading.min(), reading.max())
+            .filter(Double::isFinite)
+            .forEach(
+                limit ->
+                    chart.limit(
+                        (limit == reading.max() ? "At most " : "At least ") + Words.exact(limit),
+                        limit));
+        counted.stream()
+            .filter(
+                record ->
+                    record.kind().maintenance()
+                        || (record.isFinding() && record.action().equals(check.id())))
+            .forEach(
+                record ->
+                    chart.marker(
+                        record.time(),
+                        record.isFinding() ? Chart.Marker.FINDING : Chart.Marker.MAINTENANCE,
+                        view.labels.action(record) + ", " + view.labels.when(record)));
+        charts.add(chart.toSvg());
+      }
+    }
+    return charts;
+  }
+
+  private static Optional<Chart.Sample> sampleOf(StationRecord record, Reading reading) {
+    try {
+      return Optional.ofNullable(record.value())
+          .map(
+              value ->
+                  Chart.Sample.of(
+                      record.time(),
+                      Units.convert(value, record.get(Detail.UNIT), reading.unit())));
+    } catch (InputException otherQuantity) {
+      // It was taken under a revision in which this check measured something else.
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.hyrounds.server.console.risk;
+
+import java.util.stream.Stream;
+import org.hyrounds.assessment.Assessment;
+import org.hyrounds.probability.Prior;
+import org.hyrounds.server.wording.Words;
+
+/** Failure rates in words, and a prior against its posterior as a picture. */
+final class Rates {
+  private static final int LEFT = 8;
+  private static final int WIDTH = 284;
+
+  private Rates() {}
+
+  static String unitOf(Assessment.Rate rate) {
+    return switch (rate.exposure()) {
+      case HOURS -> "per hour";
+      case FILLS -> "per fill";
+      case DEMANDS, NONE -> "per demand";
+    };
+  }
+
+  static String intervalOf(Assessment.Belief belief) {
+    return belief.p05() == belief.p95()
+        ? "taken as known"
+        : Words.number(belief.p05()) + " to " + Words.number(belief.p95());
+  }
+
+  static String describe(Prior prior) {
+    if (prior instanceof Prior.GammaShaped gamma) {
+      return "Gamma, shape " + Words.number(gamma.shape());
+    }
+    if (prior instanceof Prior.Lognormal lognormal) {
+      return "Lognormal, σ " + Words.number(lognormal.sigma());
+    }
+    if (prior instanceof Prior.BetaShaped beta) {
+      return "Beta(" + Words.number(beta.alpha()) + ", " + Words.number(beta.beta()) + ")";
+    }
+    return prior instanceof Prior.Known ? "Known value" : "Pooled from several sources";
+  }
+
+  /** Where a value lies on a logarithmic axis that holds both of a rate's beliefs. */
+  static long place(Assessment.Rate rate, double value) {
+    double least = Math.log(Math.max(1e-30, Math.min(rate.prior().p05(), rate.posterior().p05())));
+    double most =
+        Math.log(
+            Stream.of(rate.prior(), rate.posterior())
+                .mapToDouble(belief -> Math.max(belief.mean(), belief.p95()))
+                .max()
+                .orElse(1));
+    return LEFT + Math.round(WIDTH * Math.max(0, (Math.log(value) - least) / (most - least)));
+  }
+}

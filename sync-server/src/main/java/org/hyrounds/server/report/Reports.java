@@ -1,0 +1,429 @@
+package org.hyrounds.server.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.hyrounds.assessment.Assessment;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.Due;
+import org.hyrounds.assessment.Posterior;
+import org.hyrounds.assessment.Risk;
+import org.hyrounds.assessment.methods.Trend;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.chart.TrendChart;
+import org.hyrounds.server.report.Paper.Row;
+import org.hyrounds.server.store.RecordQuery;
+import org.hyrounds.server.store.StoredAttachments;
+import org.hyrounds.server.store.StoredRecord;
+import org.hyrounds.server.supervision.ActionItem;
+import org.hyrounds.server.supervision.Silence;
+import org.hyrounds.server.supervision.Walk;
+import org.hyrounds.server.supervision.Worklists;
+import org.hyrounds.server.wording.Labels;
+import org.hyrounds.server.wording.Words;
+import org.hyrounds.station.Site;
+import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+
+/** The PDF reports of one station: one for a round, and one for a period. */
+public final class Reports {
+  /** Past these a report is no longer read; a shorter period then serves better. */
+  private static final int ROWS_MAX = 5000;
+
+  private static final int PHOTOS_MAX = 90;
+  private static final int CHARTS_MAX = 3;
+  private static final int CHART_PARTS = 24;
+
+  private final Services services;
+  private final Worklists lists;
+  private final Assessor assessor;
+  private final Station station;
+  private final String id;
+  private final Labels labels;
+  private final String author;
+  private final Instant now;
+  private final Corrections corrections;
+
+  /** Reports from every record that has arrived, made in someone's name. */
+  public Reports(Services services, Worklists lists, String id, String author) {
+    this.services = services;
+    this.lists = lists;
+    this.id = id;
+    this.author = author;
+    lists.complete(id);
+    assessor = services.assessments().with(id, Assessor::fork);
+    station = assessor.station();
+    labels = new Labels(station);
+    now = services.clock().instant();
+    corrections = lists.corrections(id);
+  }
+
+  public byte[] round(Walk walk) throws IOException {
+    List<StationRecord> own =
+        bounded(lists.recordsOf(id, walk)).stream().map(StoredRecord::record).toList();
+    // A correction stands beside what it corrects, even if it was made days later.
+    List<StationRecord> records =
+        own.stream()
+            .flatMap(
+                record ->
+                    Stream.concat(
+                        Stream.of(record), Stream.ofNullable(corrections.successorOf(record.id()))))
+            .distinct()
+            .toList();
+    try (Paper paper =
+        paper("Round report", labels.round(walk.name()) + ", " + labels.date(walk.started()))) {
+      paper.facts(
+          "Walked",
+          labels.time(walk.started()) + " to " + labels.time(walk.ended()),
+          "Inspectors",
+          own.stream()
+              .map(record -> record.get(Detail.INSPECTOR))
+              .filter(name -> !name.isEmpty())
+              .distinct()
+              .collect(Collectors.joining(", ")),
+          "Result",
+          Words.count(walk.checks(), "check")
+              + ", "
+              + Words.count(walk.findings(), "finding")
+              + ", "
+              + own.stream().filter(record -> record.result() == Result.NOT_ACCESSIBLE).count()
+              + " not accessible",
+          "Signed off",
+          signedOff(walk),
+          "Review",
+          reviewOf(walk.signOff()));
+      actions(
+          paper,
+          records.stream()
+              .filter(StationRecord::isFinding)
+              .flatMap(finding -> lists.actionOf(id, finding.id()).stream())
+              .distinct()
+              .toList());
+      Assessment after = assessor.at(walk.ended()).assessment();
+      risks(paper, "Risk after the round", after);
+      charts(paper, after, walk.ended().minus(Duration.ofDays(90)), 1);
+      paper.heading("Every record of the round");
+      records(paper, records, "");
+      return finish(paper, records);
+    }
+  }
+
+  /** The report from one instant up to and including another, or up to now if that is sooner. */
+  public byte[] period(Instant from, Instant until) throws IOException {
+    Instant end = until.isAfter(now) ? now : until;
+    if (!from.isBefore(end)) {
+      throw new InputException(
+          "The period ends before it begins, or has not begun.", "Correct its dates.");
+    }
+    List<Walk> walks =
+        bounded(
+            lists
+                .walks()
+                .and("sort >= ? AND started <= ?", from.toEpochMilli(), end.toEpochMilli())
+                .page(List.of(id), "", ROWS_MAX + 1)
+                .rows());
+    List<ActionItem> actions =
+        bounded(
+            lists
+                .actions()
+                .and(
+                    "time <= ? AND (is_open OR time >= ?)", end.toEpochMilli(), from.toEpochMilli())
+                .page(List.of(id), "", ROWS_MAX + 1)
+                .rows());
+    List<StationRecord> events = new ArrayList<>();
+    for (Action kind :
+        List.of(
+            Action.INCIDENT,
+            Action.BYPASS,
+            Action.RESTORE,
+            Action.REPAIR,
+            Action.REPLACE,
+            Action.DEFER,
+            Action.OUT_OF_SERVICE,
+            Action.IN_SERVICE,
+            Action.VOID)) {
+      services
+          .records()
+          .page(
+              RecordQuery.of(id).action(kind.word()).from(from).until(end.plusMillis(1)),
+              ROWS_MAX + 1)
+          .forEach(row -> events.add(row.record()));
+    }
+    bounded(events).sort(Comparator.comparing(StationRecord::time));
+    Posterior last = assessor.at(end);
+    Assessment assessment = last.assessment();
+    try (Paper paper = paper("Station report", labels.date(from) + " to " + labels.date(end))) {
+      paper.facts(
+          "Rounds walked",
+          walks.size()
+              + ", with "
+              + Words.count(walks.stream().mapToLong(Walk::checks).sum(), "check"),
+          "Findings in the period",
+          Long.toString(actions.stream().filter(action -> !action.time().isBefore(from)).count()),
+          "Limits crossed at its end",
+          assessment.limits().stream().filter(Assessment.LimitStatus::exceeded).count()
+              + " of "
+              + assessment.limits().size(),
+          "Open at its end",
+          Words.count(assessment.openFindings().size(), "unmended finding")
+              + ", "
+              + Words.count(
+                  last.due().stream().filter(due -> due.status() == Due.Status.OVERDUE).count(),
+                  "overdue check")
+              + ", "
+              + assessment.bypasses().size()
+              + " bypassed");
+      risks(paper, "Risk at the end of the period", assessment);
+      charts(paper, assessment, from, CHARTS_MAX);
+      actions(paper, actions);
+      paper.heading("Maintenance, bypasses, incidents and voids");
+      records(paper, events, "None in this period.");
+      paper.heading("Rounds and their sign-offs");
+      paper.table(
+          List.of("Round", "Checks", "Findings", "Signed off", "Review"),
+          new int[] {6, 2, 2, 8, 8},
+          walks.stream()
+              .map(
+                  walk ->
+                      Row.of(
+                          false,
+                          labels.round(walk.name()),
+                          Long.toString(walk.checks()),
+                          Long.toString(walk.findings()),
+                          signedOff(walk),
+                          reviewOf(walk.signOff())))
+              .toList(),
+          "No round was walked in this period.");
+      return finish(
+          paper,
+          Stream.concat(actions.stream().map(action -> record(action.finding())), events.stream())
+              .toList());
+    }
+  }
+
+  private Paper paper(String kind, String subtitle) throws IOException {
+    Site site = station.site();
+    Paper paper =
+        new Paper(
+            kind,
+            site.name(),
+            subtitle,
+            site.name()
+                + (site.simulated() ? " (simulated)" : "")
+                + " · "
+                + subtitle
+                + " · model "
+                + Words.revision(station.revision())
+                + " · times in "
+                + site.zone().getId());
+    if (site.simulated()) {
+      paper.warning("This station and its records are simulated.");
+    }
+    if (site.draft()) {
+      paper.warning("The model is a draft that no engineer has approved.");
+    }
+    return paper;
+  }
+
+  private void risks(Paper paper, String title, Assessment assessment) throws IOException {
+    paper.heading(title);
+    Optional<Instant> silent = Silence.since(station, assessment);
+    if (silent.isPresent()) {
+      paper.warning(
+          "Nothing had been recorded since "
+              + labels.date(silent.get())
+              + ", so these figures rest on time alone.");
+    }
+    List<Row> rows = new ArrayList<>();
+    for (String target : station.watched()) {
+      Risk risk = requireNonNull(assessment.risk(target));
+      List<Assessment.LimitStatus> limits =
+          assessment.limits().stream()
+              .filter(status -> status.limit().target().equals(target))
+              .toList();
+      rows.add(
+          Row.of(
+              limits.stream().anyMatch(Assessment.LimitStatus::exceeded),
+              labels.target(target),
+              Words.chance(risk.probability()),
+              Words.chance(risk.p05()) + " to " + Words.chance(risk.p95()),
+              Words.perYear(risk.perYear()),
+              limits.stream()
+                  .map(
+                      status ->
+                          (status.exceeded() ? "Over " : "Under ")
+                              + Words.measure(status.limit().value(), status.limit().perYear()))
+                  .collect(Collectors.joining("\n"))));
+    }
+    paper.table(
+        List.of("Risk", "Probability", "90 % interval", "Frequency", "Limits"),
+        new int[] {15, 6, 10, 7, 9},
+        rows,
+        "The model has no gates.");
+    paper.note(
+        "From "
+            + Words.count(assessment.records(), "record")
+            + " up to "
+            + labels.time(assessment.at())
+            + ". Method: "
+            + station.watched().stream()
+                .map(target -> requireNonNull(assessment.risk(target)).method())
+                .distinct()
+                .collect(Collectors.joining("; "))
+            + ". A frequency counts how often a release begins, and so falls while one is under way.");
+  }
+
+  /** The foremost risk, then those that are over a limit. */
+  private void charts(Paper paper, Assessment assessment, Instant from, int most)
+      throws IOException {
+    Instant start = Collections.max(List.of(from, station.site().commissioned()));
+    Stream<String> crossed =
+        assessment.limits().stream()
+            .filter(Assessment.LimitStatus::exceeded)
+            .map(status -> status.limit().target());
+    for (String target :
+        Stream.concat(station.watched().stream().limit(1), crossed)
+            .distinct()
+            .limit(start.isBefore(assessment.at()) ? most : 0)
+            .toList()) {
+      Trend trend =
+          Trend.of(assessor, target, start, assessment.at(), assessment.at(), CHART_PARTS);
+      paper.chart(labels.target(target), TrendChart.of(trend, false, labels).size(820, 290));
+    }
+  }
+
+  private void actions(Paper paper, List<ActionItem> actions) throws IOException {
+    paper.heading("Findings and their corrective actions");
+    paper.table(
+        List.of("Found", "Defect", "Review", "Owner and deadline", "State today"),
+        new int[] {7, 15, 10, 8, 9},
+        actions.stream()
+            .map(
+                action -> {
+                  StationRecord finding = record(action.finding());
+                  Instant deadline = action.deadline();
+                  String closed =
+                      action.closedBy().isEmpty()
+                          ? ""
+                          : "\n" + labels.when(record(action.closedBy()));
+                  return Row.of(
+                      action.open(),
+                      labels.when(finding),
+                      labels.target(action.event()) + "\n" + labels.summary(finding),
+                      reviewOf(finding.id()),
+                      action.owner() + (deadline == null ? "" : "\n" + labels.date(deadline)),
+                      (action.held() ? "Held" : Words.plain(action.state()))
+                          + (action.overdue(now) ? ", overdue" : "")
+                          + closed);
+                })
+            .toList(),
+        "There are none.");
+  }
+
+  private void records(Paper paper, List<StationRecord> records, String none) throws IOException {
+    paper.table(
+        List.of("Time", "Component", "What", "Result, reading and note", "By"),
+        new int[] {9, 7, 11, 15, 7},
+        records.stream()
+            .map(
+                record -> {
+                  Corrections.Standing standing = corrections.standingOf(record.id());
+                  boolean counts = standing == Corrections.Standing.COUNTS;
+                  return Row.of(
+                      counts && record.isFinding(),
+                      labels.when(record),
+                      labels.subject(record.subject()),
+                      labels.action(record) + (counts ? "" : " [" + Names.of(standing) + "]"),
+                      labels.summary(record),
+                      record.get(Detail.INSPECTOR));
+                })
+            .toList(),
+        none);
+  }
+
+  private byte[] finish(Paper paper, List<StationRecord> pictured) throws IOException {
+    StoredAttachments stored = services.store().attachments(id);
+    List<Paper.Photo> photos =
+        pictured.stream()
+            .flatMap(
+                record ->
+                    Stream.of(record.get(Detail.PHOTOS).split("\\s+"))
+                        .filter(hash -> !hash.isEmpty())
+                        .map(
+                            hash ->
+                                new Paper.Photo(
+                                    () -> stored.has(hash) ? stored.readAll(hash) : new byte[0],
+                                    labels.headline(record) + ", " + labels.when(record))))
+            .toList();
+    paper.photos(photos.subList(0, Math.min(photos.size(), PHOTOS_MAX)));
+    if (photos.size() > PHOTOS_MAX) {
+      paper.note(
+          (photos.size() - PHOTOS_MAX) + " more photos are left out. They are with their records.");
+    }
+    paper.heading("Sign-off of this report");
+    paper.note(
+        "Made by "
+            + author
+            + " on "
+            + Words.timeWithZone(now, station.site().zone())
+            + ", from the records that had arrived by then, with model revision "
+            + station.revision()
+            + ". HyRounds supports decisions; it certifies nothing.");
+    paper.signatures("Supervisor", "Auditor");
+    return paper.finish();
+  }
+
+  private String signedOff(Walk walk) {
+    return walk.signOff().isEmpty() ? "Not signed off" : byWhom(record(walk.signOff()));
+  }
+
+  private String reviewOf(String recordId) {
+    return services.records().about(id, List.of(recordId)).stream()
+        .map(StoredRecord::record)
+        .filter(
+            review ->
+                (review.kind() == Action.APPROVE || review.kind() == Action.QUERY)
+                    && corrections.standingOf(review.id()) == Corrections.Standing.COUNTS)
+        .max(Comparator.comparing(StationRecord::time))
+        .map(
+            review ->
+                labels.action(review)
+                    + ": "
+                    + byWhom(review)
+                    + (review.get(Detail.NOTE).isEmpty() ? "" : ". " + review.get(Detail.NOTE)))
+        .orElse("Not reviewed");
+  }
+
+  private String byWhom(StationRecord record) {
+    return (record.get(Detail.INSPECTOR).isEmpty() ? "" : record.get(Detail.INSPECTOR) + ", ")
+        + labels.when(record);
+  }
+
+  private StationRecord record(String recordId) {
+    return services.records().find(id, recordId).orElseThrow().record();
+  }
+
+  private static <T> List<T> bounded(List<T> rows) {
+    if (rows.size() > ROWS_MAX) {
+      throw new InputException(
+          "A table of this report would have more than " + Words.count(ROWS_MAX) + " rows.",
+          "Choose a shorter period, or export the records as a table.");
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,5 @@
+@import org.hyrounds.assessment.Due
+@import org.hyrounds.server.console.page.Tone
+@import org.hyrounds.server.wording.Words
+@param Due due
+@template.page.badge(tone = due.status() == Due.Status.OVERDUE ? Tone.WARNING : Tone.PLAIN, text = due.status() == Due.Status.LATER ? "Not yet due" : Words.plain(due.status()))

@@ -1,0 +1,69 @@
+@import java.util.List
+@import java.util.stream.Stream
+@import org.hyrounds.assessment.Importance
+@import org.hyrounds.assessment.methods.BeraRanking
+@import org.hyrounds.assessment.methods.Diagnosis
+@import org.hyrounds.assessment.methods.FindingSensitivity
+@import org.hyrounds.server.console.page.Page
+@import org.hyrounds.server.wording.Words
+@param Page page
+@param StationView view
+@param String target
+@param Long start
+@param List<Importance> importance = null
+@param Answer<BeraRanking> bera = null
+@param Answer<Diagnosis> diagnosis = null
+@param Answer<FindingSensitivity> sensitivity = null
+!{int first = (int) Math.min(start, 1_000_000);}
+!{int end = first + AnalysisPages.RANKED;}
+@template.page.layout(page = page, content = @`
+  <form class="fields" method="get">@template.risk.choose(page, view, target)<input type="hidden" name="by" value="${page.query("by")}"><button>Show</button></form>
+  <nav class="chips" aria-label="Ranking">
+    @template.page.chip(page, "by", "", "Importance")
+    @template.page.chip(page, "by", "bera", "BERA")
+    @template.page.chip(page, "by", "diagnosis", "Diagnosis and ratio of variation")
+    @template.page.chip(page, "by", "sensitivity", "Sensitivity to findings")
+  </nav>
+  <section class="card stack">
+    <div class="spread"><h2>${view.labels.target(target)}</h2><span class="large">@template.page.figure(page, target, view.probability(target))</span></div>
+    @if(importance != null)
+      @template.risk.ranked(page, start, importance.size(), "Criticality is the share of this risk that would go if the part were sound. Start at the top.", List.of("Failed now", "Risk if sound", "Risk if failed", "Criticality"), rows = @`
+        @for(int i = first; i < Math.min(end, importance.size()); i++)
+          !{Importance row = importance.get(i);}
+          <tr><td class="muted">${i + 1}</td><td>@template.risk.cause(page, row.event())</td><td class="number">@template.page.figure(page, row.event(), row.probability())</td><td class="number">${Words.chance(row.ifWorking())}</td><td class="number">${Words.chance(row.ifFailed())}</td><td class="number">${Words.share(row.criticality())}</td><td class="gauge">@template.page.bar(row.criticality())</td></tr>
+        @endfor
+      `)
+    @elseif(bera != null)
+      @template.risk.answer("bera", bera, content = @`
+        !{var rows = bera.value().events();}
+        @template.risk.ranked(page, start, rows.size(), "Basic event ranking (Norani et al. 2017) over " + bera.value().cutSetCount() + " minimal cut sets. It takes the events as independent.", List.of("Failed now", "Its cut sets' importance", "BERA"), rows = @`
+          @for(int i = first; i < Math.min(end, rows.size()); i++)
+            !{var row = rows.get(i);}
+            <tr><td class="muted">${row.rank()}</td><td>@template.risk.cause(page, row.event())</td><td class="number">${Words.chance(row.probability())}</td><td class="number">${Words.number(row.importance())}</td><td class="number">${Words.number(row.bera())}</td><td class="gauge">@template.page.bar(row.bera() / rows.get(0).bera())</td></tr>
+          @endfor
+        `)
+      `)
+    @elseif(diagnosis != null)
+      @template.risk.answer("diagnosis", diagnosis, content = @`
+        !{var rows = Stream.concat(diagnosis.value().barriers().stream(), diagnosis.value().events().stream()).toList();}
+        @template.risk.ranked(page, start, rows.size(), "Suppose that this has happened: what has failed? Barriers come first, then components, each by its ratio of variation (Wang et al. 2022).", List.of("Ratio of variation", "Failed now", "Failed, if it has happened"), rows = @`
+          @for(int i = first; i < Math.min(end, rows.size()); i++)
+            !{var row = rows.get(i);}
+            <tr><td class="muted">${i + 1}</td><td>@template.risk.cause(page, row.id())</td><td class="number">${Words.number(row.ratioOfVariation())}</td><td class="number">@template.page.figure(page, row.id(), row.prior())</td><td class="number">${Words.chance(row.posterior())}</td><td class="gauge">@template.page.bar(row.posterior())</td></tr>
+          @endfor
+        `)
+      `)
+    @else
+      @template.risk.answer("sensitivity", sensitivity, content = @`
+        !{var rows = sensitivity.value().nodes().stream().skip(1).toList();}
+        @template.risk.ranked(page, start, rows.size(), "How much of the doubt about this risk would go if the state of one thing were known (Vairo et al. 2019).", List.of("Mutual information, bits", "Variance reduction"), rows = @`
+          @for(int i = first; i < Math.min(end, rows.size()); i++)
+            !{var row = rows.get(i);}
+            <tr><td class="muted">${i + 1}</td><td>@template.risk.cause(page, row.node())</td><td class="number">${Words.number(row.mutualInformationBits())}</td><td class="number">${Words.share(row.varianceReductionPercent() / 100)}</td><td class="gauge">@template.page.bar(row.varianceReductionPercent() / 100)</td></tr>
+          @endfor
+        `)
+      `)
+    @endif
+  </section>
+  @template.risk.basis(page, view)
+`)
