@@ -1,5 +1,5 @@
 @import java.util.List
-@import org.hyrounds.assessment.Posterior
+@import org.hyrounds.assessment.Assessment
 @import org.hyrounds.assessment.fleet.Disagreement
 @import org.hyrounds.assessment.fleet.FleetPrior
 @import org.hyrounds.server.access.Permission
@@ -8,7 +8,7 @@
 @import org.hyrounds.station.Exposure
 @import org.hyrounds.station.Units
 @param Page page
-@param Posterior posterior
+@param Assessment assessment
 @param List<Disagreement> disagreements
 @param List<FleetPrior> priors
 @template.page.layout(page = page, lead = "A station can start from the other stations' experience. Its own records never enter its priors.", content = @`
@@ -22,7 +22,6 @@
     <h2>Fleet priors in this revision</h2>
     @if(priors.isEmpty())<p class="empty">None: this station uses the priors of its own file.</p>
     @else
-      !{var rates = posterior.rates();}
       <div class="scroll"><table>
         <thead><tr><th>Mean rate of</th><th>Per</th><th class="number">Other stations</th><th class="number">Own prior</th><th class="number">Fleet prior</th><th class="number">With own records</th></tr></thead>
         <tbody>
@@ -33,7 +32,7 @@
             <td class="number">${prior.stations()}</td>
             <td class="number">${Words.number(prior.replaces().mean())}</td>
             <td class="number">${Words.number(prior.prior().mean())}</td>
-            <td class="number">${Words.number(rates.get(prior.rate()).mean())}</td>
+            <td class="number">${Words.number(assessment.rates().get(prior.rate()).posterior().mean())}</td>
           </tr>
         @endfor
         </tbody>

@@ -2,11 +2,12 @@
 @import org.hyrounds.assessment.Goal
 @import org.hyrounds.assessment.plan.Deferral
 @import org.hyrounds.assessment.plan.MaintenancePlan
+@import org.hyrounds.server.console.risk.Answer
 @import org.hyrounds.server.console.page.Page
 @import org.hyrounds.server.console.page.Tone
 @import org.hyrounds.server.wording.Words
 @param Page page
-@param MaintenancePlan plan
+@param Answer<MaintenancePlan> answer
 @param Goal goal
 @param Deferral deferral
 @param String chart
@@ -16,9 +17,23 @@
     @template.planning.goal(page, goal)
     <button>Show</button>
   </form>
-  @if(plan == null)
-    <p class="empty">This station has no limit for a plan to hold.</p>
-  @else
+  <section class="card" id="defer">
+    <h2>The cost of deferring a job</h2>
+    <form class="fields" method="get" action="#defer">
+      <input type="hidden" name="of" value="${goal.targets().get(0)}">
+      <label>Tag <input name="component" size="12" required value="${page.query("component")}"></label>
+      !{var jobs = new TreeSet<String>(java.util.List.of("repair", "replace")); page.station().plant().classes().values().forEach(type -> jobs.addAll(type.checks().keySet()));}
+      <label>Job <select name="job">@for(String job : jobs)<option value="${job}" selected="${job.equals(page.query("job"))}">${Words.plain(job)}</option>@endfor</select></label>
+      <label>By (days) <input name="days" type="number" min="1" max="364" required value="${page.query("days")}"></label>
+      <button>Work it out</button>
+    </form>
+    @if(deferral != null)
+      <p>Done on ${page.labels().date(deferral.until())} instead of ${page.labels().date(deferral.due())}, the risk meanwhile averages
+        <strong>${Words.chance(deferral.deferred())}</strong> instead of ${Words.chance(deferral.onTime())}, and peaks at ${Words.chance(deferral.peak())}.</p>
+    @endif
+  </section>
+  @template.risk.answer("plan", answer, content = @`
+    !{MaintenancePlan plan = answer.value();}
     @if(!plan.holdsAll())<p class="banner danger">No plan was found that holds every limit.</p>@endif
     <section class="card">
       <h2>Calendar: ${Math.round(plan.calendar().hoursPerYear())} hours a year. Proposal: ${Math.round(plan.proposed().hoursPerYear())}</h2>
@@ -40,23 +55,6 @@
         </tbody>
       </table></div>
     </section>
-  @endif
-  <section class="card" id="defer">
-    <h2>The cost of deferring a job</h2>
-    <form class="fields" method="get" action="#defer">
-      <input type="hidden" name="of" value="${goal.targets().get(0)}">
-      <label>Tag <input name="component" size="12" required value="${page.query("component")}"></label>
-      !{var jobs = new TreeSet<String>(java.util.List.of("repair", "replace")); page.station().plant().classes().values().forEach(type -> jobs.addAll(type.checks().keySet()));}
-      <label>Job <select name="job">@for(String job : jobs)<option value="${job}" selected="${job.equals(page.query("job"))}">${Words.plain(job)}</option>@endfor</select></label>
-      <label>By (days) <input name="days" type="number" min="1" max="364" required value="${page.query("days")}"></label>
-      <button>Work it out</button>
-    </form>
-    @if(deferral != null)
-      <p>Done on ${page.labels().date(deferral.until())} instead of ${page.labels().date(deferral.due())}, the risk meanwhile averages
-        <strong>${Words.chance(deferral.deferred())}</strong> instead of ${Words.chance(deferral.onTime())}, and peaks at ${Words.chance(deferral.peak())}.</p>
-    @endif
-  </section>
-  @if(plan != null)
     <section class="card">
       <h2>Proposed work</h2>
       <div class="scroll"><table>
@@ -77,5 +75,5 @@
         </tbody>
       </table></div>
     </section>
-  @endif
+  `)
 `)

@@ -1,21 +1,21 @@
 @import java.util.List
-@import org.hyrounds.assessment.plan.Planner
+@import java.time.Instant
 @import org.hyrounds.assessment.plan.Suggestion
 @import org.hyrounds.server.console.page.Page
 @import org.hyrounds.server.wording.Words
 @param Page page
-@param Planner planner
+@param Instant at
 @param List<Suggestion> suggestions
 <div class="scroll"><table>
   <thead><tr><th>Area</th><th>Tag</th><th>Do</th><th class="number">Minutes</th><th>Why</th></tr></thead>
   <tbody>
   @for(Suggestion each : suggestions)
     <tr data-job="${each.job().toString()}" data-reduction="${each.riskReduction()}">
-      <td>${planner.areaOf(each.job().component())}</td>
+      <td>${page.station().plant().areaOf(each.job().component())}</td>
       <td>@template.page.subject(page, each.job().component().id())</td>
       <td>${Words.plain(each.job().name())}</td>
       <td class="number">${Words.exact(each.job().minutes())}</td>
-      <td>${each.sentence(planner.posterior().at())}</td>
+      <td>${each.sentence(at)}</td>
     </tr>
   @endfor
   </tbody>

@@ -1,17 +1,22 @@
 @import org.hyrounds.assessment.change.Movement
+@import org.hyrounds.assessment.Goal
+@import org.hyrounds.server.console.risk.Answer
 @import org.hyrounds.server.console.page.Page
 @import org.hyrounds.server.wording.Links
 @import org.hyrounds.server.wording.Words
 @param Page page
-@param Movement movement
+@param Goal goal
+@param Answer<Movement> answer
 @template.page.layout(page = page, lead = "The change in a risk between two times, split into parts that add up to it.", content = @`
   @template.planning.nav(page, "why")
   <form class="fields" method="get">
-    @template.planning.goal(page, movement.goal())
+    @template.planning.goal(page, goal)
     <label>From <input name="from" type="date" value="${page.query("from")}"></label>
     <label>To <input name="to" type="date" value="${page.query("to")}"></label>
     <button>Explain</button>
   </form>
+  @template.risk.answer("why", answer, content = @`
+  !{Movement movement = answer.value();}
   <section class="card">
     <h2>From ${Words.chance(movement.before())} on ${page.labels().date(movement.from())} to ${Words.chance(movement.after())} on ${page.labels().date(movement.to())}</h2>
     <p id="sentence">${movement.sentence()}</p>
@@ -45,4 +50,5 @@
       </table></div>
     @endif
   </section>
+  `)
 `)

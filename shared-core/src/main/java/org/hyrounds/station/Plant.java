@@ -75,6 +75,12 @@ public final class Plant {
     return components.get(component.partOf());
   }
 
+  /** A component's area; a part with none is where its holder is. */
+  public String areaOf(Component component) {
+    Component holder = holderOf(component);
+    return component.area().isEmpty() && holder != null ? areaOf(holder) : component.area();
+  }
+
   /** The component that a person means by an ID, or by a tag that names just one. */
   public Component find(String idOrTag) {
     Component exact = components.get(idOrTag);

@@ -128,7 +128,8 @@ public final class Planner {
     for (Suggestion candidate : candidates) {
       if (mandatory.contains(candidate.job())) {
         fixed.add(candidate.job());
-      } else if (candidate.riskReduction() != 0) {
+      } else if (horizon.outlook.reach(candidate.job()) > 0) {
+        // Also those worth nothing alone: one certain leak masks all others until it is mended.
         optional.add(candidate.job());
       }
     }
@@ -159,8 +160,7 @@ public final class Planner {
 
   /** A component's area; a part with none is where its holder is. */
   public String areaOf(Component component) {
-    Component holder = posterior.station().plant().holderOf(component);
-    return component.area().isEmpty() && holder != null ? areaOf(holder) : component.area();
+    return posterior.station().plant().areaOf(component);
   }
 
   private Suggestion suggest(Job job, double reduction, boolean exact) {

@@ -32,7 +32,7 @@ public record Suggestion(
     OPEN_FINDING,
     /** It checks something whose finding is open, so that a pass would prove nothing. */
     AWAITS_REPAIR,
-    /** The goal does not depend on it, or it is out of service or not yet installed. */
+    /** The goal does not depend on it, a certain fault masks it, or it is not in service. */
     NO_EFFECT,
     /** Mending it moves risk from another outcome into this one. */
     SHIFTS_RISK,
@@ -55,7 +55,7 @@ public record Suggestion(
       case OPEN_FINDING -> "Open finding, " + failed + "; " + effect + ".";
       case AWAITS_REPAIR ->
           "Its finding is open: a fail gets it repaired, a pass proves nothing; " + effect + ".";
-      case NO_EFFECT -> "No effect on this risk now.";
+      case NO_EFFECT -> "No effect on this risk if done alone.";
       case SHIFTS_RISK -> "Mending it moves risk here from another outcome; " + effect + ".";
       case NEVER_CHECKED, MAY_HAVE_FAILED -> failed + ", " + last + "; " + effect + ".";
     };

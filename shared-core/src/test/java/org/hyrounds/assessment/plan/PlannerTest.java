@@ -235,6 +235,23 @@ class PlannerTest {
   }
 
   @Test
+  void jobsThatAreWorthNothingAloneAreChosenTogether() {
+    Assessor assessor =
+        mixed(
+            record(3, "hose", "look", Result.CONFIRMED),
+            record(3, "psv", "pop", Result.CONFIRMED),
+            record(3, "v1", "stroke", Result.PASS),
+            record(3, "v2", "stroke", Result.PASS));
+    Planner planner = new Planner(assessor.at(NOW), Goal.probabilityOf("source"));
+    assertThat(planner.candidates()).extracting(Suggestion::riskReduction).containsOnly(0.0);
+    for (RoundSearch.Effort effort : List.of(RoundSearch.Effort.FULL, RoundSearch.Effort.CLIMB)) {
+      assertThat(jobs(planner.round(60, effort).stops()))
+          .map(Job::toString)
+          .containsExactly("hose repair", "psv repair");
+    }
+  }
+
+  @Test
   void laterRecordsPlayNoPart() {
     Goal goal = Goal.probabilityOf("top");
     Planner knowing =

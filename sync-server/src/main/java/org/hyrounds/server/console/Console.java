@@ -57,7 +57,7 @@ public final class Console {
                 .with("refusal", refusal)
                 .show("error"));
     new SignInPages(pages).install(routes);
-    new PlanningPages(pages).install(routes);
+    new PlanningPages(services, views).install(routes);
     new OverviewPages(pages, views, lists).install(routes);
     new PlantPages(pages, views, lists).install(routes);
     new AnalysisPages(views).install(routes);

@@ -1,13 +1,10 @@
 package org.hyrounds.server.console.planning;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.javalin.http.Context;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyrounds.assessment.Goal;
@@ -19,7 +16,9 @@ import org.hyrounds.assessment.plan.Deferral;
 import org.hyrounds.assessment.plan.MaintenancePlan;
 import org.hyrounds.assessment.plan.Planner;
 import org.hyrounds.assessment.plan.RoundPlan;
+import org.hyrounds.assessment.plan.Suggestion;
 import org.hyrounds.format.station.FleetPriorsFile;
+import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.Services;
 import org.hyrounds.server.access.Permission;
@@ -28,31 +27,29 @@ import org.hyrounds.server.api.Routes;
 import org.hyrounds.server.api.Visit;
 import org.hyrounds.server.chart.PlanChart;
 import org.hyrounds.server.console.page.Form;
-import org.hyrounds.server.console.page.Page;
 import org.hyrounds.server.console.page.Pages;
 import org.hyrounds.server.console.page.Tab;
+import org.hyrounds.server.console.risk.Answer;
+import org.hyrounds.server.console.risk.StationView;
+import org.hyrounds.server.console.risk.StationViews;
 import org.hyrounds.server.ledger.FleetLearning;
-import org.hyrounds.server.store.RecordQuery;
 import org.hyrounds.server.wording.Links;
 import org.hyrounds.station.Station;
 import org.hyrounds.sync.wire.Revision;
 
-/** A station's Plan tab. The work is done outside the station's lock, on a posterior. */
+/** A station's Plan tab. */
 public final class PlanningPages {
   private static final Duration WHY_PERIOD = Duration.ofDays(30);
 
-  private final Pages pages;
+  /** A planner keeps its whole posterior; a page needs only this much of it. */
+  record NextChecks(Instant at, double baseline, List<Suggestion> candidates, RoundPlan round) {}
+
+  private final StationViews views;
   private final Services services;
 
-  /**
-   * A search takes seconds, so it is kept until the model or the records change, or for an hour.
-   */
-  private final Cache<List<Object>, MaintenancePlan> schedules =
-      Caffeine.newBuilder().maximumSize(8).build();
-
-  public PlanningPages(Pages pages) {
-    this.pages = pages;
-    services = pages.services();
+  public PlanningPages(Services services, StationViews views) {
+    this.services = services;
+    this.views = views;
   }
 
   public void install(Routes routes) {
@@ -65,75 +62,97 @@ public final class PlanningPages {
   }
 
   private void nextChecks(Context context) {
-    Page page = pages.stationPage(context, Tab.PLAN, "What to check next");
-    Planner planner = new Planner(present(page), goal(page));
-    RoundPlan round =
-        planner.round((double) Form.number(page.query("minutes"), (long) Planner.DEFAULT_MINUTES));
-    page.with("planner", planner).with("round", round).show("planning/next");
+    StationView view = views.of(context);
+    Goal goal = Goal.probabilityOf(view.target(context));
+    long minutes = Form.number(Form.query(context, "minutes"), (long) Planner.DEFAULT_MINUTES);
+    Answer<NextChecks> next =
+        view.soon(
+            "round " + minutes + " " + goal,
+            assessor -> {
+              Planner planner = new Planner(assessor.at(view.at()), goal);
+              return new NextChecks(
+                  view.at(),
+                  planner.baseline(),
+                  planner.candidates(),
+                  planner.round((double) minutes));
+            });
+    view.page(context, Tab.PLAN, "What to check next")
+        .with("goal", goal)
+        .with("minutes", minutes)
+        .with("next", next)
+        .show("planning/next");
   }
 
   private void schedule(Context context) {
-    Page page = pages.stationPage(context, Tab.PLAN, "Maintenance plan");
-    Station station = page.station();
-    Goal goal = goal(page);
+    StationView view = views.of(context);
+    Goal goal = Goal.probabilityOf(view.target(context));
+    String tag = Form.query(context, "component");
     Deferral deferral = null;
-    if (!page.query("component").isEmpty()) {
-      Posterior now = present(page);
-      Job job =
-          Deferral.jobOf(now, station.plant().find(page.query("component")), page.query("job"));
-      deferral = Deferral.of(now, goal, job, (double) Form.number(page.query("days"), 0));
+    if (!tag.isEmpty()) {
+      Posterior now = view.fork().at(view.at());
+      Job job = Deferral.jobOf(now, view.station.plant().find(tag), Form.query(context, "job"));
+      deferral = Deferral.of(now, goal, job, (double) Form.number(Form.query(context, "days"), 0));
     }
-    List<Object> key =
-        List.of(
-            station.id(),
-            station.revision(),
-            services.records().count(station.id()),
-            page.now.truncatedTo(ChronoUnit.HOURS));
-    MaintenancePlan plan =
-        station.limits().isEmpty()
-            ? null
-            : schedules.get(key, unused -> MaintenancePlan.of(present(page), station.limits()));
-    page.with("plan", plan)
+    Answer<MaintenancePlan> answer =
+        view.soon(
+            "schedule",
+            assessor -> MaintenancePlan.of(assessor.at(view.at()), view.station.limits()));
+    MaintenancePlan plan = answer.value();
+    String chart =
+        plan == null
+            ? ""
+            : view.ask("two plans " + goal, unused -> PlanChart.of(plan, goal).toSvg());
+    view.page(context, Tab.PLAN, "Maintenance plan")
+        .with("answer", answer)
         .with("goal", goal)
         .with("deferral", deferral)
-        .with("chart", plan == null ? "" : PlanChart.of(plan, goal).toSvg())
+        .with("chart", chart)
         .show("planning/schedule");
   }
 
   private void why(Context context) {
-    Page page = pages.stationPage(context, Tab.PLAN, "Why it moved");
-    Station station = page.station();
-    ZoneId zone = station.site().zone();
-    LocalDate first = Form.day(page.query("from"), zone);
-    LocalDate last = Form.day(page.query("to"), zone);
-    Instant to = last == null ? page.now : Form.endOf(last, zone);
+    StationView view = views.of(context);
+    Goal goal = Goal.probabilityOf(view.target(context));
+    ZoneId zone = view.station.site().zone();
+    LocalDate first = Form.day(Form.query(context, "from"), zone);
+    LocalDate last = Form.day(Form.query(context, "to"), zone);
+    Instant to = last == null ? view.at() : Form.endOf(last, zone);
     Instant from = first == null ? to.minus(WHY_PERIOD) : first.atStartOfDay(zone).toInstant();
-    List<StationRecord> records = new ArrayList<>();
-    services
-        .records()
-        .forEachBatch(
-            RecordQuery.of(station.id()), batch -> batch.forEach(row -> records.add(row.record())));
-    Movement movement =
-        Movement.between(
-            modelAt(station, from), modelAt(station, to), records, goal(page), from, to);
-    page.with("movement", movement).show("planning/why");
+    Answer<Movement> answer =
+        view.soon(
+            "why " + first + " " + last + " " + goal,
+            unused -> {
+              List<StationRecord> records = new ArrayList<>();
+              services
+                  .records()
+                  .forEachBatch(
+                      view.records(), batch -> batch.forEach(row -> records.add(row.record())));
+              return Movement.between(
+                  modelAt(view.station, from),
+                  last == null ? view.station : modelAt(view.station, to),
+                  records,
+                  goal,
+                  from,
+                  to);
+            });
+    view.page(context, Tab.PLAN, "Why it moved")
+        .with("goal", goal)
+        .with("answer", answer)
+        .show("planning/why");
   }
 
   private void learning(Context context) {
-    Page page = pages.stationPage(context, Tab.PLAN, "Learning from the fleet");
-    Posterior now = present(page);
-    Station station = now.station();
-    page.with("posterior", now)
-        .with("disagreements", Disagreement.allOf(now))
-        .with(
-            "priors",
-            FleetPriorsFile.inForce(
-                services.stations().files(station.id(), station.revision()), station))
+    StationView view = views.of(context);
+    StationFiles files = services.stations().files(view.station.id(), view.station.revision());
+    view.page(context, Tab.PLAN, "Learning from the fleet")
+        .with("assessment", view.assessment)
+        .with("disagreements", view.ask("disagreements", Disagreement::allOf))
+        .with("priors", FleetPriorsFile.inForce(files, view.station))
         .show("planning/learning");
   }
 
   private void learn(Context context) {
-    String id = pages.station(context).id();
+    String id = context.pathParam(Access.STATION);
     FleetLearning fleet = new FleetLearning(services);
     boolean published =
         fleet.offers().stream()
@@ -147,26 +166,16 @@ public final class PlanningPages {
             : "The other stations have nothing new to teach this one.");
   }
 
-  private Posterior present(Page page) {
-    return services.assessments().with(page.station().id(), assessor -> assessor.at(page.now));
-  }
-
   /** The revision that held at a time; before the first was published, that one. */
-  private Station modelAt(Station current, Instant time) {
-    List<Revision> latestFirst = services.stations().revisions(current.id());
+  private Station modelAt(Station station, Instant time) {
+    List<Revision> latestFirst = services.stations().revisions(station.id());
     Revision held =
         latestFirst.stream()
             .filter(revision -> !revision.published().isAfter(time))
             .findFirst()
             .orElse(latestFirst.get(latestFirst.size() - 1));
-    return held.equals(latestFirst.get(0))
-        ? current
-        : services.stations().model(current.id(), held.id());
-  }
-
-  private static Goal goal(Page page) {
-    return page.query("of").isEmpty()
-        ? Goal.foremost(page.station())
-        : Goal.probabilityOf(page.query("of"));
+    return held.id().equals(station.revision())
+        ? station
+        : services.stations().model(station.id(), held.id());
   }
 }

@@ -88,7 +88,7 @@ public final class StationView {
   }
 
   /** Narrows a query to the records that had arrived by this view's time. */
-  RecordQuery records() {
+  public RecordQuery records() {
     RecordQuery query = RecordQuery.of(station.id());
     return known == null
         ? query

@@ -72,36 +72,44 @@ class PlanningPagesTest {
     server.close();
   }
 
+  /** Asks until the work in the background is done; each request waits a while for it. */
+  private String page(String path) {
+    return Stream.generate(() -> supervisor.get(path).body())
+        .limit(60)
+        .filter(html -> !html.contains("data-pending"))
+        .findFirst()
+        .orElseThrow();
+  }
+
   @Test
   void theRoundFitsTheMinutesAskedFor() {
-    String page = supervisor.get("/stations/old/plan?minutes=25").body();
+    String page = page("/stations/old/plan?minutes=25");
     assertThat(page.substring(0, page.indexOf("id=\"candidates\"")))
         .contains("20 minutes", "data-job=\"s1 sniff\"", "data-job=\"s2 sniff\"", "&lt;S-1&gt;")
         .doesNotContain("data-job=\"s1 repair\"");
     assertThat(supervisor.get("/stations/old/plan?minutes=soon").statusCode()).isEqualTo(422);
-    assertThat(supervisor.get("/stations/old/plan?of=nothing").statusCode()).isEqualTo(422);
+    assertThat(supervisor.get("/stations/old/plan?of=nothing").statusCode()).isEqualTo(404);
   }
 
   @Test
   void theMaintenancePlanShowsBothPlansAndTheCostOfADeferral() {
-    assertThat(supervisor.get("/stations/new/schedule?component=s2&job=sniff&days=30").body())
+    assertThat(page("/stations/new/schedule?component=s2&job=sniff&days=30"))
         .contains("<svg", "Calendar, 17 h a year", "Holds it", "the risk meanwhile averages");
   }
 
   @Test
   void whyItMovedNamesTheRecord() {
-    assertThat(supervisor.get("/stations/old/why?from=2025-03-01").body())
+    assertThat(page("/stations/old/why?from=2025-03-01"))
         .contains("the failed sniff on &lt;S-1&gt; (record r1) added", "data-cause=\"AGEING\"");
   }
 
   @Test
   void anEngineerPublishesWhatTheFleetHasLearned() {
-    assertThat(supervisor.get("/stations/old/learning").body()).contains("seal/leak fails");
-    assertThat(supervisor.get("/stations/new/learning").body())
-        .contains("uses the priors of its own file");
+    assertThat(page("/stations/old/learning")).contains("seal/leak fails");
+    assertThat(page("/stations/new/learning")).contains("uses the priors of its own file");
     TestServer.Caller engineer = server.person("engineer", Grant.everywhere(Role.ENGINEER));
     assertThat(engineer.submit("/stations/new/learning").statusCode()).isEqualTo(303);
     assertThat(server.services.stations().revisions("new")).hasSize(2);
-    assertThat(supervisor.get("/stations/new/learning").body()).contains("<td>seal/leak</td>");
+    assertThat(page("/stations/new/learning")).contains("<td>seal/leak</td>");
   }
 }
