@@ -42,6 +42,11 @@ public final class MefReader {
     return model(roots);
   }
 
+  /** Reads a model from a stream, which is the caller's to close. */
+  public static FaultTree read(InputStream in, String source) throws IOException {
+    return model(List.of(XmlReader.read(in, source)));
+  }
+
   /** Reads a model from text, named {@code source} in messages. */
   public static FaultTree parse(String text, String source) {
     return model(List.of(XmlReader.parse(text, source)));

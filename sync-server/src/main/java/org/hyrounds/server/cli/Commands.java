@@ -39,6 +39,7 @@ final class Commands {
     commands.add(ImportCommand.class);
     commands.add(CheckCommand.class);
     commands.add(LibraryCommand.class);
+    commands.add(SchemaCommand.class);
 
     // Fault trees.
     commands.add(TreeCommand.class);

@@ -16,6 +16,7 @@ import org.hyrounds.server.api.Routes;
 import org.hyrounds.server.console.admin.SitePages;
 import org.hyrounds.server.console.admin.TabletPages;
 import org.hyrounds.server.console.admin.TargetPages;
+import org.hyrounds.server.console.model.ModelPages;
 import org.hyrounds.server.console.page.Assets;
 import org.hyrounds.server.console.page.Pages;
 import org.hyrounds.server.console.planning.PlanningPages;
@@ -57,6 +58,7 @@ public final class Console {
                 .with("refusal", refusal)
                 .show("error"));
     new SignInPages(pages).install(routes);
+    new ModelPages(pages).install(routes);
     new PlanningPages(services, views).install(routes);
     new OverviewPages(pages, views, lists).install(routes);
     new PlantPages(pages, views, lists).install(routes);

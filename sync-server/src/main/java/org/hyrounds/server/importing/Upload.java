@@ -39,7 +39,12 @@ public record Upload(String name, byte[] bytes) {
     }
   }
 
-  InputStream open() {
+  /** Whether it is read as CSV or XLSX. */
+  public boolean isTable() {
+    return form() == Form.WORKBOOK || form() == Form.TEXT;
+  }
+
+  public InputStream open() {
     return new ByteArrayInputStream(bytes);
   }
 

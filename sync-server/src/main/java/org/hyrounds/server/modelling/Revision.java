@@ -82,6 +82,23 @@ public final class Revision {
     return Fitter.withDrawing(document.files(), plant, ids);
   }
 
+  /** The files without a component and its parts, in gates, rounds and the drawing too. */
+  public static StationFiles without(StationFiles files, String component) {
+    StationDocument document = new StationDocument(files);
+    Set<String> ids = new HashSet<>(Set.of(component));
+    for (int before = 0; before < ids.size(); ) {
+      before = ids.size();
+      for (Object entry : document.components()) {
+        if (ids.contains(Tree.text(Tree.asMap(entry), "partOf"))) {
+          ids.add(Tree.text(Tree.asMap(entry), "id"));
+        }
+      }
+    }
+    document = new StationDocument(new Placing(files).without(ids));
+    remove(document, ids);
+    return document.files();
+  }
+
   private static void requireAnswered(Comparison comparison) {
     List<Problem> open = new ArrayList<>();
     for (Comparison.Question question : comparison.questions()) {

@@ -31,6 +31,21 @@ public final class StationDocument {
     return Tree.asMap(root.computeIfAbsent(Tree.key(root, name), key -> new LinkedHashMap<>()));
   }
 
+  Map<String, Object> root() {
+    return root;
+  }
+
+  /** Each component's tag by its ID, even while the file has errors. */
+  public Map<String, String> tags() {
+    Map<String, String> tags = new LinkedHashMap<>();
+    for (Object component : components()) {
+      String id = Tree.text(Tree.asMap(component), "id");
+      String tag = Tree.text(Tree.asMap(component), "tag");
+      tags.put(id, tag.isEmpty() ? id : tag);
+    }
+    return tags;
+  }
+
   public List<Object> components() {
     return Tree.asList(
         root.computeIfAbsent(Tree.key(root, "components"), key -> new ArrayList<>()));

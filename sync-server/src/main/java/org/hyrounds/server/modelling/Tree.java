@@ -85,6 +85,20 @@ public final class Tree {
 
   /** The YAML text of a map. */
   public static String write(Map<String, Object> map) {
+    return dump(node(map, 0));
+  }
+
+  /** The text of one setting's value: a line for each of its entries. */
+  static String writeValue(Object value) {
+    return value instanceof String text ? text : dump(node(value, 1)).trim();
+  }
+
+  /** With every key on a line of its own, so that an error's line tells the key. */
+  static String writeSpread(Map<String, Object> map) {
+    return dump(node(map, Integer.MIN_VALUE));
+  }
+
+  private static String dump(Node root) {
     DumpSettings settings =
         DumpSettings.builder()
             .setSchema(new FailsafeSchema())
@@ -93,7 +107,7 @@ public final class Tree {
             .setIndentWithIndicator(true)
             .build();
     Text text = new Text();
-    new Dump(settings).dumpNode(node(map, 0), text);
+    new Dump(settings).dumpNode(root, text);
     return text.toString();
   }
 

@@ -15,6 +15,7 @@ components:
     session: {type: apiKey, in: cookie, name: hyrounds-session}
   parameters:
     Station: {name: station, in: path, required: true, schema: {type: string}}
+    Work: {name: work, in: path, required: true, schema: {type: string}}
   requestBodies:
     Signed:
       required: true
@@ -130,6 +131,71 @@ paths:
                 type: object
                 required: [station, revision, at, records, openFindings, events, gates, outcomes, rates]
         default: {$ref: "#/components/responses/Problem"}
+  /models:
+    get: {tags: [Console], summary: Unpublished work and published stations, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Start a new station from uploaded files, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /station.schema.json:
+    get: {tags: [Console], summary: The JSON Schema of station.yaml, x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/model:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], summary: A station's revisions, x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Start or resume work on a station, x-access: station model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/model/files:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], summary: A revision as a ZIP file, x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/model/assessment:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], summary: Repeat an assessment under a revision, x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: Resume unpublished work, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/discard:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Discard unpublished work, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/import:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: Preview an import, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Upload files or answer questions, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/picture:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: A sheet's picture, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/drawing:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: The sheets, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Place a component, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/edit:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: A list or an entry of the station file, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Save an entry, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/remove:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Remove an entry, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/opinions:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Set a prior from experts' opinions, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/library:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Add a library class, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/tree:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Add an Open-PSA tree, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/text:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: The station file as text, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Save the text, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/history:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: Preview a history table, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], summary: Upload a table or answer questions, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/review:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    get: {tags: [Console], summary: Changes and their effect on risk, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/merge:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Take in a newer revision, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /models/{work}/publish:
+    parameters: [{$ref: "#/components/parameters/Work"}]
+    post: {tags: [Console], summary: Publish model and records together, x-access: somewhere model, responses: {default: {$ref: "#/components/responses/Page"}}}
   /sync/v1/enrol:
     post:
       tags: [Tablets]

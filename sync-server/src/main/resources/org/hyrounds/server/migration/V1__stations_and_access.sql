@@ -187,3 +187,21 @@ CREATE TABLE audit (
   detail TEXT NOT NULL
 );
 CREATE INDEX audit_by_station ON audit (station, id);
+
+-- An engineer's unpublished work. target and base are empty for a station that is not there yet.
+CREATE TABLE workspace (
+  id TEXT PRIMARY KEY,
+  owner TEXT NOT NULL,
+  target TEXT NOT NULL,
+  base TEXT NOT NULL,
+  version BIGINT NOT NULL,
+  changed BIGINT NOT NULL,
+  answers TEXT NOT NULL
+);
+
+CREATE TABLE workspace_file (
+  workspace TEXT NOT NULL REFERENCES workspace (id),
+  name TEXT NOT NULL,
+  content ${bytes} NOT NULL,
+  PRIMARY KEY (workspace, name)
+);

@@ -15,7 +15,8 @@ public enum Tab {
   ROUNDS("Rounds", "rounds", Permission.READ),
   RECORDS("Records", "records", Permission.READ),
   REPORTS("Reports", "reports", Permission.READ),
-  TABLETS("Tablets", "tablets", Permission.READ);
+  TABLETS("Tablets", "tablets", Permission.READ),
+  MODEL("Model", "model", Permission.READ);
 
   public final String label;
 

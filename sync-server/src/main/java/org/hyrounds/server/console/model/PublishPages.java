@@ -1,0 +1,208 @@
+package org.hyrounds.server.console.model;
+
+import io.javalin.http.Context;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hyrounds.assessment.Assessment;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.Services;
+import org.hyrounds.server.api.Routes;
+import org.hyrounds.server.api.Visit;
+import org.hyrounds.server.console.page.Form;
+import org.hyrounds.server.console.page.Pages;
+import org.hyrounds.server.modelling.Merge;
+import org.hyrounds.server.modelling.StationDocument;
+import org.hyrounds.server.modelling.WeakSpot;
+import org.hyrounds.server.wording.Links;
+import org.hyrounds.server.wording.Words;
+import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
+import org.hyrounds.sync.wire.Revision;
+import org.hyrounds.sync.wire.SyncLimits;
+
+/** The last look at a workspace, and its publication. */
+final class PublishPages {
+  private final Workspaces workspaces;
+  private final Services services;
+
+  PublishPages(Workspaces workspaces) {
+    this.workspaces = workspaces;
+    services = workspaces.services;
+  }
+
+  void install(Routes routes) {
+    routes.get(Workspaces.PATH + "/review", Workspaces.ENGINEER, this::review);
+    routes.post(Workspaces.PATH + "/merge", Workspaces.ENGINEER, this::merge);
+    routes.post(Workspaces.PATH + "/publish", Workspaces.ENGINEER, this::publish);
+  }
+
+  private void review(Context context) {
+    Workspace work = workspaces.open(context);
+    Station current = services.stations().find(work.station).orElse(null);
+    if (current != null && !current.revision().equals(work.base)) {
+      StationFiles base = published(work, work.base);
+      StationFiles theirs = published(work, current.revision());
+      workspaces
+          .page(context, work, "The station has changed meanwhile")
+          .with("theirs", Merge.changes(base, theirs))
+          .with("clashes", Merge.of(base, work.files(), theirs, true).clashes())
+          .with("revision", current.revision())
+          .show("model/merge");
+      return;
+    }
+    if (EditPages.sentToMend(context, work)) {
+      return;
+    }
+    Station model = modelOf(work);
+    Instant now = Instant.ofEpochMilli(services.clock().millis());
+    History history = History.of(work, model, now);
+    List<StationRecord> fresh = unknown(model.id(), history.records());
+    Assessment after =
+        Effect.assessor(services, model, current == null ? 0 : services.records().count(model.id()))
+            .add(fresh)
+            .at(now)
+            .assessment();
+    workspaces
+        .page(context, work, "Review and publish")
+        .with("model", model)
+        .with("history", history)
+        .with("fresh", fresh.size())
+        .with(
+            "effect",
+            Effect.of(
+                current,
+                current == null ? null : services.assessments().at(work.station, now),
+                model,
+                after))
+        .with(
+            "changes",
+            current == null ? List.of() : Merge.changes(published(work, work.base), work.files()))
+        .with(
+            "spots",
+            WeakSpot.of(model).stream()
+                .filter(spot -> spot.kind() != WeakSpot.Kind.DRAFT)
+                .collect(Collectors.groupingBy(WeakSpot::kind, TreeMap::new, Collectors.toList())))
+        .show("model/review");
+  }
+
+  /** The records that are not stored yet: publishing keeps the stored one where an ID is known. */
+  private List<StationRecord> unknown(String station, List<StationRecord> records) {
+    Set<String> known = new HashSet<>();
+    for (int from = 0; from < records.size(); from += SyncLimits.PACKET_RECORDS_MAX) {
+      List<String> ids =
+          records
+              .subList(from, Math.min(records.size(), from + SyncLimits.PACKET_RECORDS_MAX))
+              .stream()
+              .map(StationRecord::id)
+              .toList();
+      services.records().find(station, ids).forEach(stored -> known.add(stored.record().id()));
+    }
+    return records.stream().filter(record -> !known.contains(record.id())).toList();
+  }
+
+  private void merge(Context context) {
+    Workspace work = workspaces.open(context);
+    work.requireAsShown(context);
+    String revision = Form.field(context, "revision");
+    work.setFiles(
+        Merge.of(
+                published(work, work.base),
+                work.files(),
+                published(work, revision),
+                Form.field(context, "keep").equals("mine"))
+            .files());
+    work.base = revision;
+    work.save();
+    Pages.done(context, work.link("review"), "Your draft now builds on the newer revision.");
+  }
+
+  private void publish(Context context) {
+    Workspace work = workspaces.open(context);
+    work.requireAsShown(context);
+    Station model = modelOf(work);
+    History history = History.of(work, model, services.clock().instant());
+    if (!history.ready()) {
+      throw new InputException(
+          "The history has bad rows or open questions.",
+          "Settle them under History, or leave the table out.");
+    }
+    boolean approve = model.site().draft() && !Form.field(context, "approve").isEmpty();
+    StationDocument document = new StationDocument(work.files());
+    document.setDraft(false);
+    StationFiles files = approve ? document.files() : work.files();
+    String actor = Visit.account(context).login();
+    try {
+      int added =
+          services
+              .database()
+              .write(handle -> store(work, model.id(), files, history.records(), actor, approve));
+      Pages.done(
+          context,
+          Links.station(model.id(), "model"),
+          "Published"
+              + (added == 0 ? "" : ", with " + Words.count(added, "record"))
+              + ". Tablets get it at their next sync.");
+    } catch (Overtaken e) {
+      Pages.done(context, work.link("review"), "");
+    }
+  }
+
+  private int store(
+      Workspace work,
+      String station,
+      StationFiles files,
+      List<StationRecord> records,
+      String actor,
+      boolean approve) {
+    // Looked at afterwards, since publishing is what takes the station's lock on every instance.
+    if (services.ledger().publish(files, actor)) {
+      List<Revision> revisions = services.stations().revisions(station);
+      if (!work.base.equals(revisions.size() > 1 ? revisions.get(1).id() : "")) {
+        throw new Overtaken();
+      }
+    }
+    int added = records.isEmpty() ? 0 : services.ledger().append(station, records).added();
+    if (added > 0) {
+      services.audit().add(actor, station, "history imported", Words.count(added, "record"));
+    }
+    if (approve) {
+      services.audit().add(actor, station, "model approved", "revision " + files.revision());
+    }
+    work.delete();
+    return added;
+  }
+
+  /** Rolls back a publication that would undo another. */
+  private static final class Overtaken extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  /**
+   * The ID decides whose records and rights apply, so no edit may move the work to another station.
+   */
+  private Station modelOf(Workspace work) {
+    Station model = StationReader.read(work.files());
+    if (work.station.isEmpty() && services.stations().summary(model.id()).isPresent()) {
+      throw new InputException(
+          "There is a station " + Names.quote(model.id()) + " already.",
+          "Change the ID under Model, Station.");
+    }
+    if (!work.station.isEmpty() && !model.id().equals(work.station)) {
+      throw new InputException(
+          "A published station's ID cannot change.",
+          "Set it back to " + work.station + " under Model, Station.");
+    }
+    return model;
+  }
+
+  private StationFiles published(Workspace work, String revision) {
+    return services.stations().files(work.station, revision);
+  }
+}

@@ -1,0 +1,154 @@
+package org.hyrounds.server.modelling;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import okio.ByteString;
+import org.hyrounds.format.station.StationFiles;
+
+/**
+ * Joins two engineers' changes to one revision. An entry is never pieced together from both, since
+ * two sound edits of one gate can make an unsound gate.
+ *
+ * @param clashes what both changed, in different ways
+ */
+public record Merge(StationFiles files, List<String> clashes) {
+  private static final String DRAWING = "the drawing";
+
+  /** One entry that differs between two revisions; a side that lacks it is empty. */
+  public record Change(String address, String before, String after) {}
+
+  /** Where they clash, one side stands: mine, or theirs. */
+  public static Merge of(
+      StationFiles base, StationFiles mine, StationFiles theirs, boolean keepMine) {
+    Map<List<String>, Object> was = entries(base);
+    Map<List<String>, Object> own = entries(mine);
+    Map<List<String>, Object> other = entries(theirs);
+    StationDocument merged = new StationDocument(theirs);
+    Map<String, Map<String, Object>> sections = new LinkedHashMap<>();
+    List<String> clashes = new ArrayList<>();
+    for (List<String> path : keys(own, was)) {
+      Object value = own.get(path);
+      if (Objects.equals(value, was.get(path)) || Objects.equals(value, other.get(path))) {
+        continue;
+      }
+      boolean clash = !Objects.equals(was.get(path), other.get(path));
+      if (clash) {
+        clashes.add(String.join("/", path));
+      }
+      if (keepMine || !clash) {
+        sections
+            .computeIfAbsent(path.get(0), name -> new Entry(List.of(name)).in(merged))
+            .compute(path.get(1), (key, old) -> value);
+      }
+    }
+    sections.forEach((name, section) -> new Entry(List.of(name)).put(merged, section));
+    Map<String, byte[]> files =
+        new HashMap<>(
+            Map.of(
+                StationFiles.STATION, merged.files().text(StationFiles.STATION).getBytes(UTF_8)));
+    for (String part : keys(parts(mine), parts(theirs))) {
+      Object original = parts(base).get(part);
+      Object newer = parts(theirs).get(part);
+      boolean changed = !Objects.equals(parts(mine).get(part), original);
+      boolean clash =
+          changed
+              && !Objects.equals(newer, original)
+              && !Objects.equals(newer, parts(mine).get(part));
+      if (clash) {
+        clashes.add(part);
+      }
+      StationFiles from = changed && (keepMine || !clash) ? mine : theirs;
+      from.names().stream()
+          .filter(name -> partOf(name).equals(part))
+          .forEach(name -> files.put(name, from.bytes(name)));
+    }
+    return new Merge(StationFiles.of(files), clashes);
+  }
+
+  /** What differs, down to the single setting. */
+  public static List<Change> changes(StationFiles before, StationFiles after) {
+    Map<List<String>, Object> was = entries(before);
+    Map<List<String>, Object> is = entries(after);
+    List<Change> changes = new ArrayList<>();
+    keys(is, was)
+        .forEach(
+            path ->
+                compare(
+                    String.join("/", path),
+                    was.getOrDefault(path, ""),
+                    is.getOrDefault(path, ""),
+                    changes));
+    Map<String, Object> old = parts(before);
+    Map<String, Object> now = parts(after);
+    for (String part : keys(now, old)) {
+      if (!Objects.equals(old.get(part), now.get(part))) {
+        changes.add(
+            new Change(
+                part,
+                old.containsKey(part) ? "as it was" : "",
+                now.containsKey(part) ? "new" : ""));
+      }
+    }
+    return changes;
+  }
+
+  private static void compare(String address, Object was, Object is, List<Change> changes) {
+    if (was instanceof Map && is instanceof Map) {
+      Map<String, Object> old = Tree.asMap(was);
+      Map<String, Object> now = Tree.asMap(is);
+      keys(now, old)
+          .forEach(
+              key ->
+                  compare(
+                      address + "/" + key,
+                      old.getOrDefault(key, ""),
+                      now.getOrDefault(key, ""),
+                      changes));
+    } else if (!was.equals(is)) {
+      changes.add(new Change(address, Tree.writeValue(was), Tree.writeValue(is)));
+    }
+  }
+
+  private static <K> Set<K> keys(Map<K, Object> first, Map<K, Object> second) {
+    Set<K> keys = new LinkedHashSet<>(first.keySet());
+    keys.addAll(second.keySet());
+    return keys;
+  }
+
+  private static Map<List<String>, Object> entries(StationFiles files) {
+    StationDocument document = new StationDocument(files);
+    Map<List<String>, Object> entries = new LinkedHashMap<>();
+    for (String section : Schema.root().settings().keySet()) {
+      new Entry(List.of(section))
+          .in(document)
+          .forEach((id, value) -> entries.put(List.of(section, id), value));
+    }
+    return entries;
+  }
+
+  /** The files beside the station file, as hashes. The drawing and its pictures are one part. */
+  private static Map<String, Object> parts(StationFiles files) {
+    Map<String, Object> parts = new LinkedHashMap<>();
+    for (String name : files.names()) {
+      parts.merge(
+          partOf(name),
+          name + ByteString.of(requireNonNull(files.bytes(name))).sha256().hex(),
+          (first, next) -> first + " " + next);
+    }
+    parts.remove(StationFiles.STATION);
+    return parts;
+  }
+
+  private static String partOf(String file) {
+    return file.equals(StationFiles.DRAWING) || file.startsWith("sheets/") ? DRAWING : file;
+  }
+}

@@ -1,0 +1,287 @@
+package org.hyrounds.server.console.model;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.format.json.AssessmentJson;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.record.Result;
+import org.hyrounds.server.access.Grant;
+import org.hyrounds.server.access.Role;
+import org.hyrounds.server.modelling.Entry;
+import org.hyrounds.server.modelling.StationDocument;
+import org.hyrounds.server.testing.TestClock;
+import org.hyrounds.server.testing.TestServer;
+import org.hyrounds.server.testing.TestStations;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Limit;
+import org.hyrounds.station.Station;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Editing and publishing, over HTTP. */
+class EditingTest {
+  private static final String MODEL = "/stations/skid/model";
+
+  private final TestClock clock = new TestClock(Instant.parse("2026-04-01T10:00:00Z"));
+  private TestServer site;
+
+  /** An engineer with a workspace on the station. */
+  private final class Editor {
+    final TestServer.Caller caller;
+    final String work;
+
+    Editor(String login) {
+      caller = site.person(login, Grant.everywhere(Role.ENGINEER));
+      work = next(caller.submit(MODEL)).replace("/edit", "");
+    }
+
+    /** Sends an entry's form as a browser would, with these fields changed. */
+    HttpResponse<String> save(String at, String... changes) {
+      Entry entry = Entry.of(at);
+      EntryForm form =
+          EntryForm.stored(
+              entry.isList() ? entry.child("") : entry,
+              new StationDocument(draft()),
+              entry.isList(),
+              null);
+      Map<String, String> fields = new LinkedHashMap<>(form.texts());
+      fields.putAll(Map.of("at", at, "stamp", form.stamp()));
+      for (int i = 0; i < changes.length; i += 2) {
+        fields.put(changes[i], changes[i + 1]);
+      }
+      return caller.submit(
+          work + "/edit",
+          fields.entrySet().stream()
+              .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
+              .toArray(String[]::new));
+    }
+
+    HttpResponse<String> send(String action, String... fields) {
+      return caller.submit(
+          work + "/" + action,
+          Stream.concat(Stream.of("version", Long.toString(stored().version)), Stream.of(fields))
+              .toArray(String[]::new));
+    }
+
+    HttpResponse<String> upload(String action, String content) {
+      return caller.post(
+          work + "/" + action,
+          "multipart/form-data; boundary=b",
+          "--b\r\nContent-Disposition: form-data; name=\"action\"\r\n\r\nupload\r\n--b\r\nContent-Disposition: form-data; name=\"files\"; filename=\"file\"\r\n\r\n"
+              + content
+              + "\r\n--b--\r\n");
+    }
+
+    StationFiles draft() {
+      return stored().files();
+    }
+
+    Workspace stored() {
+      return site.services
+          .database()
+          .read(
+              handle ->
+                  handle
+                      .select(
+                          "SELECT * FROM workspace WHERE id = ?",
+                          work.substring("/models/".length()))
+                      .map((row, unused) -> new Workspace(site.services, row))
+                      .one());
+    }
+  }
+
+  @BeforeEach
+  void start(@TempDir Path folder) throws IOException {
+    site = TestServer.start(folder, clock).withStation("skid");
+  }
+
+  @AfterEach
+  void stop() {
+    site.close();
+  }
+
+  @Test
+  void everyKindOfEntryCanBeChangedAndOnlyPublishingShowsIt() {
+    Editor editor = new Editor("first");
+    next(editor.send("library", "class", "gas-detector"));
+    next(editor.save("components", "new-id", "gd1", "class", "gas-detector", "tag", "<b>AT 1</b>"));
+    next(editor.save("gates/release", "or", "seal1/leak\r\nseal3/leak"));
+    next(editor.save("hazards/leak/barriers/ignition", "fails", "gd1/no-alarm"));
+    next(editor.save("limits", "new-id", "leak/fire", "perYear", "1e-4"));
+    next(editor.save("rounds", "new-id", "weekly", "every", "7d", "components", "seal1"));
+    next(editor.save("classes/seal/checks/sniff", "reading.unit", "ppm", "reading.max", "100"));
+    next(editor.send("remove", "at", "components/seal2"));
+    assertThat(editor.caller.get(editor.work + "/edit").body())
+        .contains("&lt;b&gt;AT 1")
+        .doesNotContain("<b>");
+    assertThat(station().plant().components()).containsKey("seal2");
+    next(editor.send("publish"));
+
+    assertThat(station().plant().components()).containsOnlyKeys("seal1", "seal3", "gd1");
+    assertThat(station().logic().gates().get("release").inputs())
+        .containsExactly("seal1/leak", "seal3/leak");
+    assertThat(station().limits()).singleElement().extracting(Limit::value).isEqualTo(1e-4);
+    assertThat(station().rounds().get("weekly").stops()).hasSize(1);
+    assertThat(station().plant().classes().get("seal").check("sniff").reading().max())
+        .isEqualTo(100);
+    assertThat(new Editor("second").save("components", "new-id", "seal2", "class", "seal").body())
+        .contains("would inherit");
+  }
+
+  @Test
+  void aMistakeIsNotSavedUnaskedAndNeverPublished() {
+    Editor editor = new Editor("first");
+    HttpResponse<String> refused =
+        editor.save("hazards/leak/barriers/ignition", "fails", "relaese");
+    assertThat(refused.statusCode()).isEqualTo(422);
+    assertThat(refused.body())
+        .contains("Did you mean")
+        .containsPattern("name=\"fails\" value=\"relaese\"[^>]*aria-invalid");
+    assertThat(editor.draft().revision()).isEqualTo(station().revision());
+
+    next(editor.save("components/seal2", "class", "nothing", "action", "keep"));
+    assertThat(next(editor.caller.get(editor.work + "/review"))).endsWith("at=components%2Fseal2");
+    assertThat(editor.send("publish").statusCode()).isEqualTo(422);
+    assertThat(editor.send("text", "text", "format: 1\nstaton: {}").body())
+        .contains("data-line=\"2\"");
+    assertThat(editor.save("components/seal2", "stamp", "of an older page").statusCode())
+        .isEqualTo(409);
+  }
+
+  @Test
+  void twoEngineersDoNotOverwriteEachOther() {
+    Editor first = new Editor("first");
+    Editor second = new Editor("second");
+    first.save("components/seal1", "tag", "first's");
+    first.save("components/seal2", "tag", "first's too");
+    second.save("components/seal2", "tag", "second's");
+    second.save("components/seal3", "tag", "second's too");
+    next(second.upload("history", "time,component,action,result\n2026-02-01,seal1,sniff,pass"));
+    next(first.send("publish"));
+    String published = station().revision();
+
+    assertThat(next(second.send("publish"))).endsWith("/review");
+    assertThat(station().revision()).isEqualTo(published);
+    assertThat(site.records("skid")).isEmpty();
+    assertThat(second.caller.get(second.work + "/review").body())
+        .contains("You changed these too: components/seal2.");
+    assertThat(first.caller.get(second.work + "/review").statusCode()).isEqualTo(404);
+    next(second.send("merge", "revision", published, "keep", "theirs"));
+    next(second.send("publish"));
+    assertThat(station().plant().components().values())
+        .extracting(Component::tag)
+        .containsExactly("first's", "first's too", "second's too");
+    assertThat(site.records("skid")).hasSize(1);
+  }
+
+  @Test
+  void aRefusedRecordTakesTheModelWithIt() {
+    site.services
+        .ledger()
+        .append("skid", List.of(TestStations.sniff("r1", clock.instant(), "seal1", Result.PASS)));
+    String before = station().revision();
+    Editor editor = new Editor("first");
+    editor.save("components/seal1", "tag", "changed");
+    next(
+        editor.upload(
+            "history", "id,time,component,action,result\nr1,2026-02-01,seal2,sniff,fail"));
+
+    assertThat(editor.send("publish").statusCode()).isEqualTo(409);
+    assertThat(station().revision()).isEqualTo(before);
+    assertThat(editor.draft().text(StationFiles.STATION)).contains("changed");
+  }
+
+  @Test
+  void workCannotBeMovedToAnotherStation() {
+    site.withStation("other");
+    Editor editor = new Editor("first");
+    next(editor.save("station", "id", "other", "name", "Taken over"));
+    assertThat(editor.send("publish").statusCode()).isEqualTo(422);
+    assertThat(site.services.stations().revisions("other")).hasSize(1);
+  }
+
+  @Test
+  void aPastAssessmentIsRepeatedUnderItsRevision() throws IOException {
+    String old = station().revision();
+    String then = AssessmentJson.toText(site.services.assessments().at("skid", clock.instant()));
+    clock.advance(Duration.ofMinutes(5));
+    site.services
+        .ledger()
+        .append(
+            "skid",
+            List.of(
+                TestStations.sniff(
+                    "late", Instant.parse("2026-03-01T00:00:00Z"), "seal1", Result.FAIL)));
+    Editor editor = new Editor("first");
+    editor.save("classes/seal/modes/leak", "rate", "3/y");
+    next(editor.send("publish"));
+
+    String repeat = MODEL + "/assessment?at=2026-04-01T10:00:00Z&revision=" + old;
+    assertThat(editor.caller.get(repeat + "&as=json").body().trim()).isEqualTo(then);
+    assertThat(editor.caller.get(repeat + "&records=all").body()).contains("from 1 record");
+    try (ZipInputStream zip =
+        new ZipInputStream(
+            new ByteArrayInputStream(
+                editor.caller.download(MODEL + "/files?revision=" + old).body()))) {
+      assertThat(zip.getNextEntry().getName()).isEqualTo("skid/station.yaml");
+      assertThat(StationFiles.ofText(new String(zip.readAllBytes(), UTF_8)).revision())
+          .isEqualTo(old);
+    }
+  }
+
+  @Test
+  void anOpenPsaTreeKeepsItsProbabilityAndMeetsTheStationsEvents() {
+    Editor editor = new Editor("first");
+    next(
+        editor.upload(
+            "tree",
+            """
+        <opsa-mef><define-fault-tree name="t">
+          <define-gate name="odd"><xor><event name="a"/><event name="b"/><and><event name="c"/><event name="on"/></and></xor></define-gate>
+          <define-gate name="joined"><or><event name="seal3-leak"/><event name="a"/></or></define-gate>
+          <define-house-event name="on"><constant value="true"/></define-house-event>
+          <define-basic-event name="a"><float value="0.1"/></define-basic-event>
+          <define-basic-event name="b"><float value="0.2"/></define-basic-event>
+          <define-basic-event name="c"><exponential><float value="1e-4"/><system-mission-time/></exponential></define-basic-event>
+          <define-basic-event name="seal3-leak"><float value="0.5"/></define-basic-event>
+        </define-fault-tree></opsa-mef>
+        """));
+    Station model = StationReader.read(editor.draft());
+
+    assertThat(model.logic().gates().get("joined").inputs())
+        .containsExactly("seal3/leak", "a/fails");
+    // By hand: an odd number of independent events has the chance (1 - product of (1 - 2p)) / 2.
+    double c = 1 - Math.exp(-1e-4 * 2400);
+    assertThat(
+            new Assessor(model)
+                .at(model.site().commissioned().plus(Duration.ofHours(2400)))
+                .probability("odd"))
+        .isCloseTo((1 - 0.8 * 0.6 * (1 - 2 * c)) / 2, within(1e-9));
+  }
+
+  private Station station() {
+    return site.services.stations().current("skid");
+  }
+
+  private static String next(HttpResponse<String> answer) {
+    assertThat(answer.statusCode()).as(answer.body()).isEqualTo(303);
+    return answer.headers().firstValue("Location").orElseThrow();
+  }
+}
