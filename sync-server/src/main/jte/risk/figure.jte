@@ -16,7 +16,7 @@
 `, content = @`
   <section class="card stack">
     <dl class="stats large">
-      <div><dt>Probability of being in this state</dt><dd data-value="${risk.probability()}">${Words.chance(risk.probability())}<span class="note">90 % interval ${Words.chance(risk.p05())} to ${Words.chance(risk.p95())}</span></dd></div>
+      <div><dt>Probability of being in this state</dt><dd data-value="${risk.probability()}">${Words.chance(risk.probability())}<span class="note">90 % interval ${Words.interval(risk)}</span></dd></div>
       <div><dt>How often it begins</dt><dd data-value="${risk.perYear()}">${Words.perYear(risk.perYear())}<span class="note">90 % interval ${Words.number(point.perYearP05())} to ${Words.number(point.perYearP95())}</span></dd></div>
     </dl>
     <dl class="facts">

@@ -14,7 +14,7 @@
     <tr data-kind="${kind}" data-target="${entry.getKey()}" data-probability="${risk.probability()}" data-p05="${risk.p05()}" data-p95="${risk.p95()}" data-per-year="${risk.perYear()}">
       <td>${page.labels().target(entry.getKey())}</td>
       <td class="number">@template.page.figure(page = page, of = entry.getKey(), value = risk.probability())</td>
-      <td class="number muted">${Words.chance(risk.p05())} to ${Words.chance(risk.p95())}</td>
+      <td class="number muted">${Words.interval(risk)}</td>
       <td class="number">@template.page.figure(page = page, of = entry.getKey(), value = risk.perYear(), perYear = true)</td>
     </tr>
   @endfor

@@ -28,7 +28,7 @@
       <p class="hint">Each point uses the records up to its time. The forecast supposes that nothing more is checked or mended.@if(perYear) A frequency counts how often a release begins, so it falls while one is under way: that is no good news.@endif</p>
       <details><summary>The same as a table</summary><div class="scroll"><table>
         <thead><tr><th>Time</th><th class="number">Probability</th><th class="number">90 % interval</th><th class="number">Frequency</th></tr></thead>
-        <tbody>@for(RiskPoint point : trend.value().points())<tr><td>${view.labels.time(point.at())}</td><td class="number">${Words.chance(point.risk().probability())}</td><td class="number">${Words.chance(point.risk().p05())} to ${Words.chance(point.risk().p95())}</td><td class="number">${Words.perYear(point.risk().perYear())}</td></tr>@endfor</tbody>
+        <tbody>@for(RiskPoint point : trend.value().points())<tr><td>${view.labels.time(point.at())}</td><td class="number">${Words.chance(point.risk().probability())}</td><td class="number">${Words.interval(point.risk())}</td><td class="number">${Words.perYear(point.risk().perYear())}</td></tr>@endfor</tbody>
       </table></div></details>
     `)
   </section>

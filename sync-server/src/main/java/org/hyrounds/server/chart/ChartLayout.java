@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.hyrounds.server.chart.Chart.Sample;
 import org.hyrounds.server.chart.Chart.Series;
@@ -75,16 +76,7 @@ final class ChartLayout {
       band(chart.series.get(i).samples(), BANDS[i % BANDS.length]);
     }
     axes();
-    for (Chart.Level limit : chart.limits) {
-      rule(y(limit.value()), DANGER, 1.5, true);
-      marks.add(
-          new Mark.Text(
-              left + 6,
-              y(limit.value()) + (y(limit.value()) < top + 16 ? 15 : -5),
-              limit.label(),
-              0,
-              DANGER));
-    }
+    limits();
     for (int i = 0; i < chart.series.size(); i++) {
       series(chart.series.get(i), LINES[i % LINES.length]);
     }
@@ -121,6 +113,17 @@ final class ChartLayout {
             });
     marks.add(
         new Mark.Text(2, 13, chart.unit + (scale.logarithmic() ? " (log scale)" : ""), 0, TEXT));
+  }
+
+  /** Their names stand above the plot, where no line can run through them. */
+  private void limits() {
+    chart.limits.forEach(limit -> rule(y(limit.value()), DANGER, 1.5, true));
+    if (!chart.limits.isEmpty()) {
+      String names =
+          chart.limits.stream().map(Chart.Level::label).collect(Collectors.joining(", "));
+      marks.add(new Mark.Text(right - 24, 13, names, 1, DANGER));
+      marks.add(new Mark.Line(new double[] {right - 18, 9, right, 9}, DANGER, 1.5, true));
+    }
   }
 
   private void series(Series series, int colour) {

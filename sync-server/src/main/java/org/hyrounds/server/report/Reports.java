@@ -196,7 +196,7 @@ public final class Reports {
       paper.heading("Rounds and their sign-offs");
       paper.table(
           List.of("Round", "Checks", "Findings", "Signed off", "Review"),
-          new int[] {6, 2, 2, 8, 8},
+          new int[] {11, 4, 5, 15, 20},
           walks.stream()
               .map(
                   walk ->
@@ -261,7 +261,7 @@ public final class Reports {
               limits.stream().anyMatch(Assessment.LimitStatus::exceeded),
               labels.target(target),
               Words.chance(risk.probability()),
-              Words.chance(risk.p05()) + " to " + Words.chance(risk.p95()),
+              Words.interval(risk),
               Words.perYear(risk.perYear()),
               limits.stream()
                   .map(
@@ -338,7 +338,7 @@ public final class Reports {
   private void records(Paper paper, List<StationRecord> records, String none) throws IOException {
     paper.table(
         List.of("Time", "Component", "What", "Result, reading and note", "By"),
-        new int[] {9, 7, 11, 15, 7},
+        new int[] {9, 6, 11, 15, 9},
         records.stream()
             .map(
                 record -> {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.hyrounds.assessment.Risk;
 import org.hyrounds.support.Names;
 
 /** Numbers and times as people read them. */
@@ -28,6 +29,13 @@ public final class Words {
     return probability >= 1e-3 || probability == 0
         ? number(100 * probability) + "\u00a0%"
         : number(probability);
+  }
+
+  /** The 90 % credible interval of a probability. */
+  public static String interval(Risk risk) {
+    String low = chance(risk.p05());
+    String high = chance(risk.p95());
+    return low.equals(high) ? low : low + " to " + high;
   }
 
   public static String perYear(double frequency) {

@@ -261,3 +261,143 @@ paths:
       security: []
       requestBody: {$ref: "#/components/requestBodies/Signed"}
       responses: *signed
+  /:
+    get: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /account:
+    get: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /account/password:
+    post: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /actions:
+    get: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin:
+    get: {tags: [Console], x-access: somewhere administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/alerts:
+    get: {tags: [Console], x-access: somewhere administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: somewhere administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/alerts/mail:
+    post: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/alerts/remove:
+    post: {tags: [Console], x-access: somewhere administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/alerts/test:
+    post: {tags: [Console], x-access: somewhere administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/audit:
+    get: {tags: [Console], x-access: somewhere administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/tokens:
+    get: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/tokens/revoke:
+    post: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/user:
+    get: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /admin/users:
+    get: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: site-administrator, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /alerts:
+    get: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /assets/{file}:
+    parameters: [{name: file, in: path, required: true, schema: {type: string}}]
+    get: {tags: [Console], x-access: open, security: [], responses: {default: {$ref: "#/components/responses/Page"}}}
+  /hyrounds.apk:
+    get: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /review:
+    get: {tags: [Console], x-access: somewhere review, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /review/approve:
+    post: {tags: [Console], x-access: somewhere review, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /sign-in:
+    get: {tags: [Console], x-access: open, security: [], responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: open, security: [], responses: {default: {$ref: "#/components/responses/Page"}}}
+  /sign-out:
+    post: {tags: [Console], x-access: signed-in, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/alerts/acknowledge:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    post: {tags: [Console], x-access: station review, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/bow-tie:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/bundle:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station review, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: station review, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/checks:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/component:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/drawing:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/export:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/figure:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/labels.pdf:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/learning:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+    post: {tags: [Console], x-access: station model, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/photo:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/plan:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/rankings:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/record:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/record/decide:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    post: {tags: [Console], x-access: station review, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/records:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/report.pdf:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/reports:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/round:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/round.pdf:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/rounds:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/schedule:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/sheet:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/tablets:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/tablets/invite:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    post: {tags: [Console], x-access: station administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/tablets/revoke:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    post: {tags: [Console], x-access: station administer, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/trend:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/what-if:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}
+  /stations/{station}/why:
+    parameters: [{$ref: "#/components/parameters/Station"}]
+    get: {tags: [Console], x-access: station read, responses: {default: {$ref: "#/components/responses/Page"}}}

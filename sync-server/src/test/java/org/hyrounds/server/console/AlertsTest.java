@@ -1,0 +1,273 @@
+package org.hyrounds.server.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpServer;
+import jakarta.mail.Session;
+import jakarta.mail.internet.MimeMessage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import okio.ByteString;
+import org.hyrounds.format.station.StationFiles;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.access.Grant;
+import org.hyrounds.server.access.Role;
+import org.hyrounds.server.testing.TestServer;
+import org.hyrounds.server.testing.TestStations;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.subethamail.smtp.server.SMTPServer;
+
+class AlertsTest {
+  private record Post(String id, String time, String signature, String body) {}
+
+  @TempDir Path folder;
+  private final List<Post> posts = new CopyOnWriteArrayList<>();
+  private final AtomicInteger status = new AtomicInteger(204);
+  private final AtomicInteger strays = new AtomicInteger();
+  private HttpServer receiver;
+  private String hook;
+
+  @BeforeEach
+  void listen() throws IOException {
+    receiver = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    hook = "http://127.0.0.1:" + receiver.getAddress().getPort() + "/hook";
+    receiver.createContext(
+        "/",
+        exchange -> {
+          var headers = exchange.getRequestHeaders();
+          int answer = status.get();
+          strays.addAndGet(exchange.getRequestURI().getPath().equals("/hook") ? 0 : 1);
+          posts.add(
+              new Post(
+                  headers.getFirst("webhook-id"),
+                  headers.getFirst("webhook-timestamp"),
+                  headers.getFirst("webhook-signature"),
+                  new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
+          exchange.getResponseHeaders().add("Location", "/elsewhere");
+          exchange.sendResponseHeaders(answer, -1);
+          exchange.close();
+        });
+    receiver.start();
+  }
+
+  @AfterEach
+  void stop() {
+    receiver.stop(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"SQLite", "PostgreSQL"})
+  void aDangerousFindingReachesAWebhookSignedAndIsRetriedUntilTaken(String database)
+      throws Exception {
+    try (Site site = new Site(folder, database)) {
+      site.sniff("recent", "seal3", Result.PASS);
+      Site.eventually("no alert lasts", () -> active(site).isEmpty() && looked(site));
+      TestServer.Caller administrator =
+          site.server.person("root", Grant.everywhere(Role.ADMINISTRATOR));
+      String secret =
+          Jsoup.parse(
+                  administrator
+                      .submit(
+                          "/admin/alerts", "station", "*", "channel", "webhook", "address", hook)
+                      .body())
+              .select(".secret")
+              .text();
+      status.set(307);
+      site.sniff("harmless", "seal3", Result.FAIL);
+      site.sniff("f", "seal1", Result.FAIL);
+      Site.eventually(
+          "the failure is shown",
+          () -> administrator.get("/admin/alerts").body().contains("status 307"));
+      status.set(204);
+      site.clock.advance(Duration.ofSeconds(11));
+      Site.eventually(
+          "it is delivered", () -> administrator.get("/admin/alerts").body().contains("Delivered"));
+
+      assertThat(posts).hasSize(2).extracting(Post::id).containsOnly(posts.get(0).id());
+      assertThat(strays).hasValue(0);
+      Post post = posts.get(1);
+      ByteString key = ByteString.decodeBase64(secret.substring("whsec_".length()));
+      assertThat(post.signature())
+          .isEqualTo(
+              "v1,"
+                  + ByteString.encodeUtf8(post.id() + "." + post.time() + "." + post.body())
+                      .hmacSha256(key)
+                      .base64());
+      assertThat(post.body())
+          .contains(
+              "\"kind\":\"finding\"", "S-1", site.server.url() + "/stations/skid/record?id=f");
+
+      String alert = site.page("/alerts").select("[data-alert=finding] button").val();
+      site.supervisor.submit(Site.SKID + "/alerts/acknowledge", "id", alert);
+      assertThat(active(site)).containsExactly("finding");
+      site.decide("f", "void", "note", "Wrong tag");
+      Site.eventually(
+          "it is over", () -> site.page("/alerts").select("[data-alert=finding]").isEmpty());
+    }
+  }
+
+  @Test
+  void aCrossedLimitIsMailedOnceAMailServerIsSet() throws Exception {
+    List<byte[]> mails = new CopyOnWriteArrayList<>();
+    SMTPServer smtp =
+        SMTPServer.port(0)
+            .bindAddress(InetAddress.getLoopbackAddress())
+            .hostName("localhost")
+            .messageHandler((context, from, to, data) -> mails.add(data))
+            .build();
+    smtp.start();
+    try (Site site = new Site(folder, "SQLite")) {
+      site.sniff("recent", "seal3", Result.PASS);
+      Site.eventually("no alert lasts", () -> active(site).isEmpty() && looked(site));
+      TestServer.Caller administrator =
+          site.server.person("root", Grant.everywhere(Role.ADMINISTRATOR));
+      administrator.submit(
+          "/admin/alerts", "station", "skid", "channel", "email", "address", "duty@localhost");
+      String yaml =
+          TestStations.files("skid").text(StationFiles.STATION).replace("Test skid", "Σταθμός");
+      site.server
+          .services
+          .ledger()
+          .publish(StationFiles.ofText(yaml + "limits: {release: {probability: 0.01}}\n"), "test");
+      Site.eventually(
+          "the mail waits",
+          () -> administrator.get("/admin/alerts").body().contains("No mail server is set"));
+      administrator.submit(
+          "/admin/alerts/mail",
+          "host",
+          "127.0.0.1",
+          "port",
+          Integer.toString(smtp.getPortAllocated()),
+          "security",
+          "none",
+          "sender",
+          "hyrounds@localhost");
+      Site.eventually("the mail arrives", () -> !mails.isEmpty());
+      MimeMessage mail =
+          new MimeMessage(
+              Session.getInstance(new Properties()), new ByteArrayInputStream(mails.get(0)));
+      assertThat(mail.getSubject()).isEqualTo("[HyRounds] Σταθμός: Limit crossed: Release");
+      assertThat((String) mail.getContent()).contains("against a limit of 1\u00a0%");
+    } finally {
+      smtp.stop();
+    }
+  }
+
+  @Test
+  void silenceAndAnOverrunBypassRaiseAlertsAsTimeAlonePasses() throws Exception {
+    try (Site site = new Site(folder, "SQLite")) {
+      Instant longAgo =
+          site.clock
+              .instant()
+              .minus(
+                  Duration.ofMillis(
+                      (long)
+                              (site.server
+                                      .services
+                                      .stations()
+                                      .current("skid")
+                                      .site()
+                                      .silentAfterHours()
+                                  - 1)
+                          * 3_600_000));
+      site.server
+          .services
+          .ledger()
+          .append(
+              "skid",
+              List.of(
+                  StationRecord.of("b", longAgo, "leak/ignition", Action.BYPASS)
+                      .with(Detail.UNTIL, site.clock.instant().plusSeconds(3600).toString())
+                      .build()));
+      Site.eventually("no alert lasts", () -> active(site).isEmpty() && looked(site));
+      site.clock.advance(Duration.ofHours(2));
+      Site.eventually(
+          "both are raised", () -> Set.copyOf(active(site)).equals(Set.of("silence", "bypass")));
+      assertThat(site.page("/").text())
+          .contains("its true state is not known", "beyond the time allowed");
+      assertThat(site.page("/actions").text()).contains("Overrun");
+    }
+  }
+
+  @Test
+  void onlyAnAdministratorOfAStationSetsItsTargets() throws IOException {
+    try (Site site = new Site(folder, "SQLite")) {
+      TestServer.Caller local = site.server.person("local", new Grant("skid", Role.ADMINISTRATOR));
+      assertThat(
+              site.supervisor
+                  .submit("/admin/alerts", "station", "skid", "channel", "webhook", "address", hook)
+                  .statusCode())
+          .isEqualTo(403);
+      assertThat(
+              local
+                  .submit("/admin/alerts", "station", "*", "channel", "webhook", "address", hook)
+                  .statusCode())
+          .isEqualTo(403);
+      assertThat(
+              local
+                  .submit(
+                      "/admin/alerts",
+                      "station",
+                      "skid",
+                      "channel",
+                      "webhook",
+                      "address",
+                      hook.replace("http", "ftp"))
+                  .statusCode())
+          .isEqualTo(422);
+      assertThat(
+              local
+                  .submit(
+                      "/admin/alerts",
+                      "station",
+                      "skid",
+                      "channel",
+                      "email",
+                      "address",
+                      "a@localhost\r\nBcc: b@localhost")
+                  .statusCode())
+          .isEqualTo(422);
+    }
+  }
+
+  private static List<String> active(Site site) {
+    return site.page("/alerts")
+        .select("[data-alert]:has(.badge:containsOwn(Active))")
+        .eachAttr("data-alert");
+  }
+
+  /** Whether the station's records have been taken in, which only the watch does in these tests. */
+  private static boolean looked(Site site) {
+    return site.server
+            .services
+            .database()
+            .read(
+                handle ->
+                    handle
+                        .select("SELECT position FROM worklist")
+                        .mapTo(Long.class)
+                        .findOne()
+                        .orElse(0L))
+        > 0;
+  }
+}

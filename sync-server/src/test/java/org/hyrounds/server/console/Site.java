@@ -1,0 +1,107 @@
+package org.hyrounds.server.console;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.http.HttpResponse;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.access.Grant;
+import org.hyrounds.server.access.Role;
+import org.hyrounds.server.api.Listening;
+import org.hyrounds.server.store.Database;
+import org.hyrounds.server.testing.Postgres;
+import org.hyrounds.server.testing.TestClock;
+import org.hyrounds.server.testing.TestServer;
+import org.hyrounds.server.testing.TestTablet;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+
+/** A server with the small test station, a tablet and a supervisor, on either database. */
+final class Site implements AutoCloseable {
+  static final String SKID = "/stations/skid";
+
+  final TestClock clock = new TestClock(Instant.parse("2026-06-01T22:00:00Z"));
+  final TestServer server;
+  final TestServer.Caller supervisor;
+  final TestTablet tablet;
+
+  Site(Path folder, String database) throws IOException {
+    server =
+        new TestServer(
+                folder,
+                database.equals("SQLite")
+                    ? Database.in(folder)
+                    : Database.open(Postgres.newDatabase()),
+                clock,
+                Listening.loopback(0))
+            .withStation("skid");
+    supervisor = server.person("ann", new Grant("skid", Role.SUPERVISOR));
+    tablet = server.tablet("skid");
+  }
+
+  /** Saves a record on the tablet a minute from now, and syncs it. */
+  StationRecord record(
+      String id, String seal, String action, UnaryOperator<StationRecord.Builder> more)
+      throws IOException {
+    clock.advance(Duration.ofMinutes(1));
+    StationRecord record =
+        tablet.save(
+            more.apply(
+                    StationRecord.of(id, clock.instant(), seal, action).recorded(clock.instant()))
+                .build());
+    tablet.sync();
+    return record;
+  }
+
+  StationRecord sniff(String id, String seal, Result result) throws IOException {
+    return record(id, seal, "sniff", record -> record.result(result));
+  }
+
+  Document page(String path) {
+    HttpResponse<String> answer = supervisor.get(path);
+    assertThat(answer.statusCode()).as(path).isEqualTo(200);
+    return Jsoup.parse(answer.body());
+  }
+
+  int decide(String id, String decision, String... fields) {
+    clock.advance(Duration.ofSeconds(1));
+    return supervisor
+        .submit(
+            SKID + "/record/decide",
+            Stream.concat(Stream.of("id", id, "decision", decision), Stream.of(fields))
+                .toArray(String[]::new))
+        .statusCode();
+  }
+
+  /** The chance of a release, as the station's page gives it. */
+  double release(String query) {
+    return Double.parseDouble(
+        page(SKID + query).select("#posteriors [data-target=release]").attr("data-probability"));
+  }
+
+  /** The records that the tablet holds. */
+  Collection<StationRecord> onTablet() {
+    return tablet.store.all();
+  }
+
+  /** Waits for what the server does in the background. */
+  static void eventually(String what, BooleanSupplier condition) throws InterruptedException {
+    for (int tries = 0; tries < 600 && !condition.getAsBoolean(); tries++) {
+      Thread.sleep(100);
+    }
+    assertThat(condition.getAsBoolean()).as(what).isTrue();
+  }
+
+  @Override
+  public void close() {
+    server.close();
+  }
+}
