@@ -13,12 +13,12 @@
 @param List<FleetPrior> priors
 @template.page.layout(page = page, lead = "A station can start from the other stations' experience. Its own records never enter its priors.", content = @`
   @template.planning.nav(page, "learning")
-  <section class="card">
+  <section class="card stack">
     <h2>Records that disagree with their prior</h2>
     @for(Disagreement flag : disagreements)<p class="banner ${flag.worse() ? "danger" : "plain"}">${flag.sentence()}</p>@endfor
     @if(disagreements.isEmpty())<p class="empty">No uncertain rate stands out.</p>@endif
   </section>
-  <section class="card">
+  <section class="card stack">
     <h2>Fleet priors in this revision</h2>
     @if(priors.isEmpty())<p class="empty">None: this station uses the priors of its own file.</p>
     @else

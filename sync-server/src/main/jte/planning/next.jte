@@ -19,14 +19,14 @@
   @if(round.overruns())
     <p class="banner warning">The mandatory checks that are due take longer than this. None is left out.</p>
   @endif
-  <section class="card" id="round">
+  <section class="card stack" id="round">
     <h2>The best round${round.proven() ? "" : " found"}: ${Words.exact(round.minutes())} minutes</h2>
     <p>With nothing done, this risk averages ${Words.chance(next.value().baseline())} over the next ${Words.count(Math.round(page.station().site().horizonHours() / 24), "day")}.
       The round ${round.share() < 0 ? "raises" : "cuts"} that by ${Words.share(Math.abs(round.share()))}. Its checks overlap, so their own figures do not add up.</p>
     @if(round.stops().isEmpty())<p class="empty">Nothing that lowers this risk fits in the time.</p>
     @else @template.planning.suggestions(page, next.value().at(), round.stops()) @endif
   </section>
-  <section class="card" id="candidates">
+  <section class="card stack" id="candidates">
     !{int shown = Math.min(Pages.ROWS, candidates.size());}
     <h2>The best ${shown} of ${candidates.size()} checks and repairs, each done alone</h2>
     @template.planning.suggestions(page, next.value().at(), candidates.subList(0, shown))

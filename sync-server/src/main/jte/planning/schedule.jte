@@ -17,7 +17,7 @@
     @template.planning.goal(page, goal)
     <button>Show</button>
   </form>
-  <section class="card" id="defer">
+  <section class="card stack" id="defer">
     <h2>The cost of deferring a job</h2>
     <form class="fields" method="get" action="#defer">
       <input type="hidden" name="of" value="${goal.targets().get(0)}">
@@ -35,7 +35,7 @@
   @template.risk.answer("plan", answer, content = @`
     !{MaintenancePlan plan = answer.value();}
     @if(!plan.holdsAll())<p class="banner danger">No plan was found that holds every limit.</p>@endif
-    <section class="card">
+    <section class="card stack">
       <h2>Calendar: ${Math.round(plan.calendar().hoursPerYear())} hours a year. Proposal: ${Math.round(plan.proposed().hoursPerYear())}</h2>
       <p class="hint">Where the calendar is well under a limit, the proposal saves hours by letting the risk rise towards it. It knows only the risks that have a limit.</p>
       $unsafe{chart}
@@ -55,7 +55,7 @@
         </tbody>
       </table></div>
     </section>
-    <section class="card">
+    <section class="card stack">
       <h2>Proposed work</h2>
       <div class="scroll"><table>
         <thead><tr><th>Tag</th><th>Do</th><th class="number">Every, now</th><th class="number">Every, proposed</th><th>Next</th></tr></thead>

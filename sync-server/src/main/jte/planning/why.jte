@@ -17,7 +17,7 @@
   </form>
   @template.risk.answer("why", answer, content = @`
   !{Movement movement = answer.value();}
-  <section class="card">
+  <section class="card stack">
     <h2>From ${Words.chance(movement.before())} on ${page.labels().date(movement.from())} to ${Words.chance(movement.after())} on ${page.labels().date(movement.to())}</h2>
     <p id="sentence">${movement.sentence()}</p>
     <div class="scroll"><table>
@@ -31,7 +31,7 @@
     </table></div>
   </section>
   !{var named = movement.parts().stream().filter(part -> !part.records().isEmpty()).toList();}
-  <section class="card">
+  <section class="card stack">
     <h2>Record by record</h2>
     @if(named.isEmpty())<p class="empty">No finding, repair or bypass in this period bears on this risk.</p>
     @else

@@ -7,7 +7,7 @@ import org.hyrounds.assessment.Goal;
 import org.hyrounds.assessment.Posterior;
 import org.hyrounds.assessment.plan.MaintenancePlan;
 import org.hyrounds.assessment.plan.Schedule;
-import org.hyrounds.support.Wording;
+import org.hyrounds.server.wording.Words;
 
 /** Two schedules on one chart. */
 public final class PlanChart {
@@ -19,7 +19,7 @@ public final class PlanChart {
         new Chart(
                 "Expected risk under two plans: " + goal.describe(),
                 plan.posterior().station().site().zone())
-            .axis(goal.perYear() ? "Per year" : "Probability", Wording::number)
+            .axis(goal.perYear() ? "Per year" : "Probability", Words::number)
             .line(
                 name("Calendar", plan.calendar()), samples(plan.posterior(), plan.calendar(), goal))
             .line(
