@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import org.hyrounds.probability.HierarchicalPrior;
 import org.hyrounds.probability.LatticeSearch;
 import org.hyrounds.probability.RateLattice;
 import org.hyrounds.record.Action;
@@ -113,7 +115,9 @@ final class RateGroup {
     Map<Double, Double> sums = new HashMap<>();
     RateLattice fitted =
         LatticeSearch.posterior(
-            mode.prior(),
+            mode.prior() instanceof HierarchicalPrior byPeriod
+                ? byPeriod.given(periods())
+                : mode.prior(),
             mode.exposure() == Exposure.NONE,
             power,
             mode.weibullShape(),
@@ -122,13 +126,26 @@ final class RateGroup {
     return fitted;
   }
 
+  /** For a rate that changes from period to period: counts of one time make one period. */
+  private List<HierarchicalPrior.Period> periods() {
+    Map<Long, HierarchicalPrior.Period> byTime = new TreeMap<>();
+    for (Count count : counts) {
+      byTime.merge(
+          count.millis(),
+          new HierarchicalPrior.Period(count.failures(), count.exposure()),
+          HierarchicalPrior.Period::plus);
+    }
+    return new ArrayList<>(byTime.values());
+  }
+
   private double[] logLikelihoods(double[] logRates, Map<Double, Double> sums) {
     double[] rates = Arrays.stream(logRates).map(StrictMath::exp).toArray();
     runAt(rates);
+    List<Count> constant = group.mode().prior() instanceof HierarchicalPrior ? List.of() : counts;
     double[] logs = new double[rates.length];
     for (int k = 0; k < rates.length; k++) {
       logs[k] = sums.computeIfAbsent(rates[k], this::sumOverChains);
-      for (Count count : counts) {
+      for (Count count : constant) {
         logs[k] += logLikelihood(count, logRates[k]);
       }
     }

@@ -12,6 +12,8 @@ import java.time.ZoneId;
  * @param instruction what an inspector does on a dangerous finding, or empty
  * @param simulated whether it is a made-up station with simulated records
  * @param draft whether its model still awaits an engineer's approval
+ * @param publishedSliceHours if above zero, the slice by which Nurdin (2012) made rates into
+ *     probabilities; the modes have been converted already
  */
 public record Site(
     String id,
@@ -24,4 +26,5 @@ public record Site(
     double silentAfterHours,
     String instruction,
     boolean simulated,
-    boolean draft) {}
+    boolean draft,
+    double publishedSliceHours) {}

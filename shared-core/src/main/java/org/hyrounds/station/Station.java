@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.hyrounds.probability.HierarchicalPrior;
 import org.hyrounds.station.drawing.Drawing;
 
 /**
@@ -57,6 +58,14 @@ public record Station(
     }
     if (logic.commonCauses().stream().anyMatch(CommonCause::keepsFullRate)) {
       formulas.add("full rate beside a common cause (Nurdin 2012)");
+    }
+    if (site.publishedSliceHours() > 0) {
+      formulas.add("rate x slice as probability, and demands that accumulate (Nurdin 2012)");
+    }
+    if (plant.events().values().stream()
+        .anyMatch(
+            e -> e.mode().prior() instanceof HierarchicalPrior prior && prior.elapsedExposure())) {
+      formulas.add("each period's count against all elapsed time (Norani et al. 2017)");
     }
     return formulas;
   }

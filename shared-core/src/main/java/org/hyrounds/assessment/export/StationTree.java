@@ -69,6 +69,14 @@ public final class StationTree {
     return builder.build();
   }
 
+  /** An outcome or an event of the same name goes before a barrier, as it does among targets. */
+  static String nameOf(Hazard hazard, Barrier barrier, Station station) {
+    String id = hazard.id() + "/" + barrier.id();
+    boolean taken =
+        hazard.outcomes().containsKey(barrier.id()) || station.plant().events().containsKey(id);
+    return taken ? id + "@barrier" : id;
+  }
+
   private FaultTree build() {
     Map<String, Double> shared = new HashMap<>();
     for (CommonCause cause : station.logic().commonCauses()) {
@@ -236,10 +244,7 @@ public final class StationTree {
     Map<String, Formula> fails = new HashMap<>();
     for (Barrier barrier : hazard.barriers().values()) {
       String id = hazard.id() + "/" + barrier.id();
-      // An outcome or an event of the same name goes first, as it does among targets.
-      boolean taken =
-          hazard.outcomes().containsKey(barrier.id()) || station.plant().events().containsKey(id);
-      String name = taken ? id + "@barrier" : id;
+      String name = nameOf(hazard, barrier, station);
       if (bypassed.contains(id)) {
         tree.houseEvent(name, true);
       } else if (barrier.fixed()) {

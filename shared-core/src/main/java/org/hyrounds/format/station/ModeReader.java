@@ -15,7 +15,7 @@ final class ModeReader {
 
   private ModeReader() {}
 
-  static Mode read(YamlNode node) {
+  static Mode read(YamlNode node, PriorReader priors) {
     node.allow(
         "name",
         "code",
@@ -43,10 +43,7 @@ final class ModeReader {
         }
       }
     }
-    Measured prior =
-        perDemand
-            ? PriorReader.probability(node.get("probability"))
-            : PriorReader.rate(node.get("rate"));
+    Measured prior = priors.read(node.get(perDemand ? "probability" : "rate"), perDemand);
     double shape = node.get("weibullShape").number(1);
     if (!(shape >= 0.2 && shape <= 10)) {
       throw node.get("weibullShape")

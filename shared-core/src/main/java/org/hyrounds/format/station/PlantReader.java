@@ -34,8 +34,10 @@ final class PlantReader {
 
   static Plant read(YamlNode root, Site site, Map<String, FleetPrior> fleet) {
     Map<String, ComponentClass> classes = new LinkedHashMap<>();
+    PriorReader priors =
+        new PriorReader(ExpertsReader.panel(root.get("experts")), site.publishedSliceHours());
     for (YamlNode node : root.get("classes").entries().values()) {
-      classes.put(node.key(), componentClass(node, fleet));
+      classes.put(node.key(), componentClass(node, priors, fleet));
     }
     List<YamlNode> nodes = root.get("components").items();
     if (nodes.isEmpty() || nodes.size() > COMPONENTS_MAX) {
@@ -57,7 +59,8 @@ final class PlantReader {
     return new Plant(classes, components.values());
   }
 
-  private static ComponentClass componentClass(YamlNode node, Map<String, FleetPrior> fleet) {
+  private static ComponentClass componentClass(
+      YamlNode node, PriorReader priors, Map<String, FleetPrior> fleet) {
     node.allow(
         "name",
         "kind",
@@ -77,7 +80,7 @@ final class PlantReader {
     Map<Exposure, Double> usage = byExposure(node.get("usage"), PlantReader::usage);
     Map<String, Mode> modes = new LinkedHashMap<>();
     for (YamlNode modeNode : node.get("modes").entries().values()) {
-      Mode mode = ModeReader.read(modeNode);
+      Mode mode = ModeReader.read(modeNode, priors);
       boolean counted = mode.exposure() == Exposure.FILLS || mode.exposure() == Exposure.DEMANDS;
       if (counted && !usage.containsKey(mode.exposure())) {
         throw modeNode.error(

@@ -58,6 +58,7 @@ public final class StationReader {
     root.allow(
         "format",
         "station",
+        "experts",
         "classes",
         "components",
         "commonCauses",
@@ -102,7 +103,8 @@ public final class StationReader {
         "silentAfter",
         "instruction",
         "simulated",
-        "draft");
+        "draft",
+        "asPublishedSlice");
     String id = node.get("id").text();
     if (!id.matches("[A-Za-z0-9][A-Za-z0-9._-]{0,63}")) {
       throw node.get("id")
@@ -124,7 +126,8 @@ public final class StationReader {
         Values.hours(node.get("silentAfter"), DEFAULT_SILENT_AFTER_HOURS),
         node.get("instruction").text(""),
         node.get("simulated").flag(),
-        node.get("draft").flag());
+        node.get("draft").flag(),
+        Values.hours(node.get("asPublishedSlice"), 0));
   }
 
   private static ZoneId zone(YamlNode node) {

@@ -1,0 +1,291 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Dated;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.RecordRules;
+import org.hyrounds.record.Result;
+import org.hyrounds.station.Check;
+import org.hyrounds.station.ComponentClass;
+import org.hyrounds.station.Detection;
+import org.hyrounds.station.Event;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.support.Budget;
+
+/**
+ * The rates and the checks' sensitivities that make a station's own records likeliest, by the ECME
+ * form of expectation-maximisation (Liu and Rubin 1994). Each round sets a sensitivity to the
+ * expected share of checks on a visible failure that found it, and then moves the rate up the
+ * likelihood itself; so the likelihood never falls. The model's priors only give the start.
+ *
+ * <p>False alarms, coverage, grades and repair stay as the model has them, and findings on gates
+ * are left out.
+ */
+public final class Learning {
+  private static final int ROUNDS_MAX = 500;
+  private static final double GAIN_MIN = 1e-9;
+
+  /** A sensitivity of 0 or 1 would never move, so the start lies at least this far inside. */
+  private static final double MARGIN = 0.01;
+
+  private static final double PROBE = 1e-3;
+  private static final double Z95 = 1.6448536269514722;
+
+  /**
+   * One check's sensitivity to one mode.
+   *
+   * @param chances the expected number of times that it was made on a failure that it can see
+   */
+  public record Sensitivity(String check, double model, double learned, double chances) {}
+
+  /**
+   * What was learned about one {@code class/mode}.
+   *
+   * @param findings how many failures or failed checks there were to learn from
+   * @param learned with a 90 % interval that takes the sensitivities as known; infinite at the top
+   *     if the records do not bound the rate
+   * @param logLikelihoods of the records: at the start, and after each round
+   */
+  public record Fit(
+      String rate,
+      Exposure exposure,
+      int findings,
+      double model,
+      Assessment.Belief learned,
+      List<Sensitivity> sensitivities,
+      List<Double> logLikelihoods,
+      boolean converged) {}
+
+  /** The step of one result of a check whose sensitivity is being learned. */
+  private record Seen(int check, Result result) {}
+
+  private final Blueprint.Group group;
+  private final long millis;
+  private final List<Script> scripts = new ArrayList<>();
+  private final List<Check> checks = new ArrayList<>();
+  private final List<boolean[]> visible = new ArrayList<>();
+  private final IdentityHashMap<Step, Seen> seen = new IdentityHashMap<>();
+  private final IdentityHashMap<Step, Step> current = new IdentityHashMap<>();
+  private double failures;
+  private double exposure;
+
+  private Learning(Posterior posterior, Blueprint.Group group) {
+    this.group = group;
+    millis = posterior.at().toEpochMilli();
+    for (int index : group.chains()) {
+      Chain chain = posterior.solution.blueprint.chains.get(index);
+      List<Timeline> timelines = new ArrayList<>();
+      for (Event event : chain.members) {
+        timelines.add(posterior.histories.timeline(event));
+        for (Dated count :
+            posterior.histories.of(event.component().id()).ofKind(Action.COUNT, millis)) {
+          if (RecordRules.modesOf(count.record(), event.component()).contains(event.mode())) {
+            failures += Integer.parseInt(count.record().get(Detail.FAILURES));
+            exposure += RecordRules.exposureOf(count.record(), event.mode());
+          }
+        }
+      }
+      Clock clock = posterior.histories.clock(chain.members.get(0), millis);
+      scripts.add(new Script(chain, new Script.Source(timelines, clock, List.of())));
+    }
+  }
+
+  /** One fit for each mode that has had a failure or a failed check, up to the posterior's time. */
+  public static List<Fit> of(Posterior posterior) {
+    List<Fit> fits = new ArrayList<>();
+    for (Blueprint.Group group : posterior.solution.blueprint.groups) {
+      Learning learning = new Learning(posterior, group);
+      int findings = learning.findings();
+      if (findings > 0) {
+        fits.add(learning.fit(findings));
+      }
+    }
+    return List.copyOf(fits);
+  }
+
+  private int findings() {
+    double findings = failures;
+    for (Script script : scripts) {
+      for (int i = script.countUpTo(millis) - 1; i >= 0; i--) {
+        findings += script.step(i).forced == null ? 0 : 1;
+      }
+    }
+    return (int) findings;
+  }
+
+  private Fit fit(int findings) {
+    findChecks(scripts.get(0).chain);
+    double[] sensitivities = new double[checks.size()];
+    Arrays.setAll(
+        sensitivities, i -> Math.max(MARGIN, Math.min(1 - MARGIN, detection(i).sensitivity())));
+    set(sensitivities);
+    double model = group.mode().prior().mean();
+    double position = positionOf(model > 0 ? model : 1e-6);
+    double[] tally = new double[2 * checks.size()];
+    List<Double> logs = new ArrayList<>(List.of(logLikelihood(position, tally)));
+    boolean converged = false;
+    while (!converged && logs.size() <= ROUNDS_MAX) {
+      Budget.ofHeap().checkCancelled();
+      for (int i = 0; i < sensitivities.length; i++) {
+        double chances = tally[2 * i] + tally[2 * i + 1];
+        sensitivities[i] = chances > 0 ? tally[2 * i] / chances : sensitivities[i];
+      }
+      set(sensitivities);
+      position = climb(position);
+      double log = logLikelihood(position, tally);
+      converged = log - logs.get(logs.size() - 1) <= GAIN_MIN * Math.max(1, Math.abs(log));
+      logs.add(log);
+    }
+    List<Sensitivity> learned = new ArrayList<>();
+    for (int i = 0; i < sensitivities.length; i++) {
+      double chances = tally[2 * i] + tally[2 * i + 1];
+      if (chances > 0) {
+        learned.add(
+            new Sensitivity(
+                checks.get(i).id(), detection(i).sensitivity(), sensitivities[i], chances));
+      }
+    }
+    double reach = Z95 / Math.sqrt(Math.max(0, slopeAndBend(position)[1]));
+    return new Fit(
+        group.id(),
+        group.mode().exposure(),
+        findings,
+        model,
+        new Assessment.Belief(
+            valueAt(position), valueAt(position - reach), valueAt(position + reach)),
+        List.copyOf(learned),
+        List.copyOf(logs),
+        converged);
+  }
+
+  private void findChecks(Chain chain) {
+    ComponentClass type = chain.members.get(0).component().type();
+    double[] edges = type.depthEdges(group.mode());
+    for (Check check : type.checks().values()) {
+      Detection detection = check.detects().get(group.mode().id());
+      if (detection != null && detection.grades().isEmpty()) {
+        boolean[] sees = new boolean[chain.steps.width];
+        for (int band = 0; band < edges.length; band++) {
+          sees[chain.steps.failed + band] = edges[band] <= detection.coverage();
+        }
+        for (Result result : List.of(Result.PASS, Result.FAIL, Result.CONFIRMED)) {
+          seen.put(
+              chain.steps.checked(check, detection, result, ""), new Seen(checks.size(), result));
+        }
+        checks.add(check);
+        visible.add(sees);
+      }
+    }
+  }
+
+  private Detection detection(int check) {
+    return Objects.requireNonNull(checks.get(check).detects().get(group.mode().id()));
+  }
+
+  private void set(double[] sensitivities) {
+    seen.forEach(
+        (step, what) -> {
+          double[] weights = step.weights.clone();
+          double found = sensitivities[what.check];
+          for (int state = 0; state < weights.length; state++) {
+            if (visible.get(what.check)[state]) {
+              weights[state] = what.result == Result.PASS ? 1 - found : found;
+            }
+          }
+          current.put(step, new Step(Step.Kind.WEIGH, weights, step.pass, null));
+        });
+  }
+
+  /** One step of Newton's, at most a factor of e, and halved until it gains. */
+  private double climb(double position) {
+    double[] shape = slopeAndBend(position);
+    double step =
+        shape[1] > 0 ? Math.max(-1, Math.min(1, shape[0] / shape[1])) : Math.signum(shape[0]);
+    for (; Math.abs(step) > 1e-9; step /= 2) {
+      if (logLikelihood(position + step, new double[0]) > shape[2]) {
+        return position + step;
+      }
+    }
+    return position;
+  }
+
+  /** The log likelihood's slope, its downward curvature, and its value. */
+  private double[] slopeAndBend(double position) {
+    double left = logLikelihood(position - PROBE, new double[0]);
+    double here = logLikelihood(position, new double[0]);
+    double right = logLikelihood(position + PROBE, new double[0]);
+    return new double[] {
+      (right - left) / (2 * PROBE), (2 * here - left - right) / (PROBE * PROBE), here
+    };
+  }
+
+  /** Also fills {@code tally}, unless empty: for each check, its expected finds and misses. */
+  private double logLikelihood(double position, double[] tally) {
+    Arrays.fill(tally, 0);
+    double value = valueAt(position);
+    double log = failures == 0 ? 0 : failures * StrictMath.log(value);
+    if (!standing()) {
+      log -= value * exposure;
+    } else if (exposure > failures) {
+      log += (exposure - failures) * StrictMath.log1p(-value);
+    }
+    for (Script script : scripts) {
+      log += forward(script, script.chain.paceOf(value), tally);
+    }
+    return log;
+  }
+
+  /**
+   * Beside the states goes, for each count, the states weighted by that count so far. Both take the
+   * same linear steps, so the expectations come out of the forward pass alone.
+   */
+  private double forward(Script script, double pace, double[] tally) {
+    Chain chain = script.chain;
+    double[] states = new double[(1 + tally.length) * chain.size];
+    states[0] = 1;
+    double log = 0;
+    int count = script.countUpTo(millis);
+    for (int i = 0; i < count; i++) {
+      Step step = current.getOrDefault(script.step(i), script.step(i));
+      for (int offset = 0; offset < states.length; offset += chain.size) {
+        chain.age(states, offset, pace, script.span(i));
+        chain.apply(step, script.member(i), states, offset, pace);
+      }
+      Seen what = tally.length == 0 ? null : seen.get(script.step(i));
+      for (int joint = 0; what != null && joint < chain.size; joint++) {
+        if (visible.get(what.check)[chain.stateOf(script.member(i), joint)]) {
+          int counter = 2 * what.check + (what.result == Result.PASS ? 1 : 0);
+          states[(1 + counter) * chain.size + joint] += states[joint];
+        }
+      }
+      double sum = chain.sum(states, 0);
+      if (!(sum > 0)) {
+        return -Double.MAX_VALUE / (4 * scripts.size());
+      }
+      Arrays.setAll(states, k -> states[k] / sum);
+      log += StrictMath.log(sum);
+    }
+    for (int counter = 0; counter < tally.length; counter++) {
+      tally[counter] += chain.sum(states, (1 + counter) * chain.size);
+    }
+    return log;
+  }
+
+  private boolean standing() {
+    return group.mode().exposure() == Exposure.NONE;
+  }
+
+  /** The logarithm of a rate, or the log odds of a probability. */
+  private double positionOf(double value) {
+    return StrictMath.log(standing() ? value / Math.max(MARGIN, 1 - value) : value);
+  }
+
+  private double valueAt(double position) {
+    return standing() ? 1 / (1 + StrictMath.exp(-position)) : StrictMath.exp(position);
+  }
+}
