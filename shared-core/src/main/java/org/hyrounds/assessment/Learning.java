@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.hyrounds.probability.Ascent;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Dated;
 import org.hyrounds.record.Detail;
@@ -20,20 +21,21 @@ import org.hyrounds.support.Budget;
 /**
  * The rates and the checks' sensitivities that make a station's own records likeliest, by the ECME
  * form of expectation-maximisation (Liu and Rubin 1994). Each round sets a sensitivity to the
- * expected share of checks on a visible failure that found it, and then moves the rate up the
- * likelihood itself; so the likelihood never falls. The model's priors only give the start.
+ * expected share of checks on a visible failure that found it, and then takes one step of Newton's
+ * method up the likelihood itself; so the likelihood never falls. The model's priors only give the
+ * start.
  *
  * <p>False alarms, coverage, grades and repair stay as the model has them, and findings on gates
  * are left out.
  */
 public final class Learning {
-  private static final int ROUNDS_MAX = 500;
+  private static final int ROUNDS_MAX = 200;
   private static final double GAIN_MIN = 1e-9;
 
   /** A sensitivity of 0 or 1 would never move, so the start lies at least this far inside. */
   private static final double MARGIN = 0.01;
 
-  private static final double PROBE = 1e-3;
+  private static final double LOG_ODDS_MAX = 30;
   private static final double Z95 = 1.6448536269514722;
 
   /**
@@ -47,8 +49,8 @@ public final class Learning {
    * What was learned about one {@code class/mode}.
    *
    * @param findings how many failures or failed checks there were to learn from
-   * @param learned with a 90 % interval that takes the sensitivities as known; infinite at the top
-   *     if the records do not bound the rate
+   * @param learned with a 90 % interval from the likelihood's curvature; infinite at the top if the
+   *     records do not bound the rate
    * @param logLikelihoods of the records: at the start, and after each round
    */
   public record Fit(
@@ -59,7 +61,14 @@ public final class Learning {
       Assessment.Belief learned,
       List<Sensitivity> sensitivities,
       List<Double> logLikelihoods,
-      boolean converged) {}
+      boolean converged) {
+    /**
+     * False where the likelihood is so flat that the interval spans more than four powers of ten.
+     */
+    public boolean bounded() {
+      return learned.p95() < 1e4 * learned.p05();
+    }
+  }
 
   /** The step of one result of a check whose sensitivity is being learned. */
   private record Seen(int check, Result result) {}
@@ -118,46 +127,47 @@ public final class Learning {
     return (int) findings;
   }
 
+  /** A point is the rate's position, followed by the log odds of each sensitivity. */
   private Fit fit(int findings) {
     findChecks(scripts.get(0).chain);
-    double[] sensitivities = new double[checks.size()];
-    Arrays.setAll(
-        sensitivities, i -> Math.max(MARGIN, Math.min(1 - MARGIN, detection(i).sensitivity())));
-    set(sensitivities);
     double model = group.mode().prior().mean();
-    double position = positionOf(model > 0 ? model : 1e-6);
+    double[] point = new double[1 + checks.size()];
+    point[0] = model > 0 ? model : 1e-6;
+    point[0] = standing() ? logOdds(Math.min(1 - MARGIN, point[0])) : StrictMath.log(point[0]);
+    for (int i = 0; i < checks.size(); i++) {
+      point[1 + i] = logOdds(Math.max(MARGIN, Math.min(1 - MARGIN, detection(i).sensitivity())));
+    }
+    Ascent ascent = new Ascent(at -> logLikelihood(at, new double[0]));
     double[] tally = new double[2 * checks.size()];
-    List<Double> logs = new ArrayList<>(List.of(logLikelihood(position, tally)));
+    List<Double> logs = new ArrayList<>(List.of(logLikelihood(point, tally)));
     boolean converged = false;
     while (!converged && logs.size() <= ROUNDS_MAX) {
-      Budget.ofHeap().checkCancelled();
-      for (int i = 0; i < sensitivities.length; i++) {
+      for (int i = 0; i < checks.size(); i++) {
         double chances = tally[2 * i] + tally[2 * i + 1];
-        sensitivities[i] = chances > 0 ? tally[2 * i] / chances : sensitivities[i];
+        point[1 + i] = chances > 0 ? logOdds(tally[2 * i] / chances) : point[1 + i];
       }
-      set(sensitivities);
-      position = climb(position);
-      double log = logLikelihood(position, tally);
+      point = ascent.climb(point);
+      double log = logLikelihood(point, tally);
       converged = log - logs.get(logs.size() - 1) <= GAIN_MIN * Math.max(1, Math.abs(log));
       logs.add(log);
     }
     List<Sensitivity> learned = new ArrayList<>();
-    for (int i = 0; i < sensitivities.length; i++) {
+    for (int i = 0; i < checks.size(); i++) {
       double chances = tally[2 * i] + tally[2 * i + 1];
       if (chances > 0) {
         learned.add(
             new Sensitivity(
-                checks.get(i).id(), detection(i).sensitivity(), sensitivities[i], chances));
+                checks.get(i).id(), detection(i).sensitivity(), share(point[1 + i]), chances));
       }
     }
-    double reach = Z95 / Math.sqrt(Math.max(0, slopeAndBend(position)[1]));
+    double reach = Z95 * ascent.deviationOfFirst(point);
     return new Fit(
         group.id(),
         group.mode().exposure(),
         findings,
         model,
         new Assessment.Belief(
-            valueAt(position), valueAt(position - reach), valueAt(position + reach)),
+            valueAt(point[0]), valueAt(point[0] - reach), valueAt(point[0] + reach)),
         List.copyOf(learned),
         List.copyOf(logs),
         converged);
@@ -187,11 +197,11 @@ public final class Learning {
     return Objects.requireNonNull(checks.get(check).detects().get(group.mode().id()));
   }
 
-  private void set(double[] sensitivities) {
+  private void set(double[] point) {
     seen.forEach(
         (step, what) -> {
           double[] weights = step.weights.clone();
-          double found = sensitivities[what.check];
+          double found = share(point[1 + what.check]);
           for (int state = 0; state < weights.length; state++) {
             if (visible.get(what.check)[state]) {
               weights[state] = what.result == Result.PASS ? 1 - found : found;
@@ -201,33 +211,12 @@ public final class Learning {
         });
   }
 
-  /** One step of Newton's, at most a factor of e, and halved until it gains. */
-  private double climb(double position) {
-    double[] shape = slopeAndBend(position);
-    double step =
-        shape[1] > 0 ? Math.max(-1, Math.min(1, shape[0] / shape[1])) : Math.signum(shape[0]);
-    for (; Math.abs(step) > 1e-9; step /= 2) {
-      if (logLikelihood(position + step, new double[0]) > shape[2]) {
-        return position + step;
-      }
-    }
-    return position;
-  }
-
-  /** The log likelihood's slope, its downward curvature, and its value. */
-  private double[] slopeAndBend(double position) {
-    double left = logLikelihood(position - PROBE, new double[0]);
-    double here = logLikelihood(position, new double[0]);
-    double right = logLikelihood(position + PROBE, new double[0]);
-    return new double[] {
-      (right - left) / (2 * PROBE), (2 * here - left - right) / (PROBE * PROBE), here
-    };
-  }
-
   /** Also fills {@code tally}, unless empty: for each check, its expected finds and misses. */
-  private double logLikelihood(double position, double[] tally) {
+  private double logLikelihood(double[] point, double[] tally) {
+    Budget.ofHeap().checkCancelled();
+    set(point);
     Arrays.fill(tally, 0);
-    double value = valueAt(position);
+    double value = valueAt(point[0]);
     double log = failures == 0 ? 0 : failures * StrictMath.log(value);
     if (!standing()) {
       log -= value * exposure;
@@ -280,12 +269,16 @@ public final class Learning {
     return group.mode().exposure() == Exposure.NONE;
   }
 
-  /** The logarithm of a rate, or the log odds of a probability. */
-  private double positionOf(double value) {
-    return StrictMath.log(standing() ? value / Math.max(MARGIN, 1 - value) : value);
+  /** From the logarithm of a rate, or the log odds of a probability. */
+  private double valueAt(double position) {
+    return standing() ? share(position) : StrictMath.exp(position);
   }
 
-  private double valueAt(double position) {
-    return standing() ? 1 / (1 + StrictMath.exp(-position)) : StrictMath.exp(position);
+  private static double logOdds(double share) {
+    return Math.max(-LOG_ODDS_MAX, Math.min(LOG_ODDS_MAX, StrictMath.log(share / (1 - share))));
+  }
+
+  private static double share(double logOdds) {
+    return 1 / (1 + StrictMath.exp(-logOdds));
   }
 }

@@ -27,4 +27,9 @@ public record Site(
     String instruction,
     boolean simulated,
     boolean draft,
-    double publishedSliceHours) {}
+    double publishedSliceHours) {
+  /** From when its records are complete. */
+  public Instant start() {
+    return recordsFrom.isAfter(commissioned) ? recordsFrom : commissioned;
+  }
+}

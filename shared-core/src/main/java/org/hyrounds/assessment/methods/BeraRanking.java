@@ -67,7 +67,7 @@ public record BeraRanking(
       Assessor assessor, String target, double periodHours, Instant upTo, boolean asPublished) {
     Assessor walker = assessor.fork();
     List<Instant> ends = Spans.periodEnds(walker.station(), periodHours, upTo, PERIODS_MAX);
-    BeraRanking first = of(walker.at(Spans.start(walker.station())), target);
+    BeraRanking first = of(walker.at(walker.station().site().start()), target);
     if (asPublished && !(first.cutSetSum > 0)) {
       throw new InputException(
           "The published form divides by the probability of "

@@ -72,7 +72,7 @@ public record IncidentForecast(
     }
     List<Dated> records = assessor.counted(at);
     records.removeIf(dated -> !bearsOn(dated.record(), hazard));
-    Tally tally = new Tally(records, Spans.start(station));
+    Tally tally = new Tally(records, station.site().start());
     List<Instant> ends = Spans.periodEnds(station, periodHours, at, PERIODS_MAX);
     List<Past> history = new ArrayList<>();
     for (int i = 0; i < ends.size(); i++) {

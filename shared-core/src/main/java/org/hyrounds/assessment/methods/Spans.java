@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
-import org.hyrounds.station.Site;
 import org.hyrounds.station.Station;
 import org.hyrounds.station.Units;
 import org.hyrounds.support.InputException;
@@ -39,14 +38,6 @@ final class Spans {
     return times;
   }
 
-  /** From when the station's records are complete. */
-  static Instant start(Station station) {
-    Site site = station.site();
-    return site.recordsFrom().isAfter(site.commissioned())
-        ? site.recordsFrom()
-        : site.commissioned();
-  }
-
   static void requireDuration(double hours, String what) {
     if (!(hours >= 1.0 / 60 && hours <= HOURS_MAX)) {
       throw new InputException(
@@ -57,7 +48,7 @@ final class Spans {
   /** The ends of the whole periods from the station's start up to a time. */
   static List<Instant> periodEnds(Station station, double periodHours, Instant upTo, int most) {
     requireDuration(periodHours, "period");
-    Instant start = start(station);
+    Instant start = station.site().start();
     if (hoursBetween(start, upTo) / periodHours >= most + 1) {
       throw new InputException(
           "There are more than " + most + " periods from " + start + " to " + upTo + ".",

@@ -35,6 +35,20 @@ final class Commands {
     commands.add(FleetCommand.class);
     commands.add(SimulateCommand.class);
 
+    // The published methods.
+    commands.add(BeraCommand.class);
+    commands.add(SensitivityCommand.class);
+    commands.add(DiagnoseCommand.class);
+    commands.add(IncidentsCommand.class);
+    commands.add(TrendCommand.class);
+    commands.add(CrossingCommand.class);
+    commands.add(SmoothCommand.class);
+    commands.add(PfdCommand.class);
+    commands.add(PfdFormulaCommand.class);
+    commands.add(LearnCommand.class);
+    commands.add(ExpertsCommand.class);
+    commands.add(ExportCommand.class);
+
     // Building a station.
     commands.add(ImportCommand.class);
     commands.add(CheckCommand.class);

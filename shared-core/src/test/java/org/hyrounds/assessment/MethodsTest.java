@@ -1,0 +1,266 @@
+package org.hyrounds.assessment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.hyrounds.assessment.methods.AveragePfd;
+import org.hyrounds.assessment.methods.BeraRanking;
+import org.hyrounds.assessment.methods.Crossing;
+import org.hyrounds.assessment.methods.Diagnosis;
+import org.hyrounds.assessment.methods.FailureTime;
+import org.hyrounds.assessment.methods.IncidentForecast;
+import org.hyrounds.assessment.methods.Trend;
+import org.hyrounds.probability.CountForecast;
+import org.hyrounds.probability.SimplifiedPfd;
+import org.hyrounds.station.Limit;
+import org.hyrounds.station.Source;
+import org.hyrounds.testing.SharedFiles;
+import org.junit.jupiter.api.Test;
+
+/** The analyses on small stations, against closed forms. */
+class MethodsTest {
+  private static final String HEADER = "time,component,action,result";
+  private static final double RATE = 1e-5;
+  private static final double YEAR = 8760;
+
+  private static Scenario valves(String check, String more) {
+    return Scenario.of(
+        """
+        classes:
+          valve:
+            modes: {stuck: {rate: 1e-5/h}}
+            checks: {stroke: {every: 1y, detects: {stuck: {%s}}}}
+        components: [{id: a, class: valve}, {id: b, class: valve}, {id: c, class: valve}]
+        gates: {both: {and: [a/stuck, b/stuck]}}
+        hazards: {leak: {top: c/stuck, barriers: {isolation: both, luck: 0.25}, endStates: [held, spared, fire]}}
+        %s
+        """
+            .formatted(check, more));
+  }
+
+  private static Scenario valves() {
+    return valves("sensitivity: 1", "");
+  }
+
+  /** The mean of 1 - e^(-rate x t) over a span. */
+  private static double meanFailed(double rate, double hours) {
+    return 1 + Math.expm1(-rate * hours) / (rate * hours);
+  }
+
+  private static double pfd(Scenario scenario, String target, double hours) {
+    return AveragePfd.of(scenario.assessor().at(Scenario.START), target, hours).average();
+  }
+
+  @Test
+  void pfdOfPerfectTestsIsTheMeanOverOneInterval() {
+    double one = meanFailed(RATE, YEAR);
+
+    assertThat(pfd(valves(), "a/stuck", 10 * YEAR)).isCloseTo(one, withinPercentage(1e-7));
+    assertThat(pfd(valves(), "leak/isolation", 3 * YEAR))
+        .isCloseTo(2 * one - meanFailed(2 * RATE, YEAR), withinPercentage(1e-7));
+    assertThat(pfd(valves(), "leak/luck", YEAR)).isEqualTo(0.25);
+  }
+
+  @Test
+  void pfdGrowsWithTheMissionWhereATestMissesFailures() {
+    double first = meanFailed(RATE, YEAR);
+    double missed = 0.4 * -Math.expm1(-RATE * YEAR);
+    double second = missed + (1 - missed) * first;
+
+    assertThat(pfd(valves("sensitivity: 0.6", ""), "a/stuck", 2 * YEAR))
+        .isCloseTo((first + second) / 2, withinPercentage(1e-7));
+    assertThat(pfd(valves("sensitivity: 1, coverage: 0", ""), "a/stuck", 10 * YEAR))
+        .isCloseTo(meanFailed(RATE, 10 * YEAR), withinPercentage(1e-7));
+  }
+
+  @Test
+  void pfdStartsAnewWithEachReplacementAndLeavesDemandsAlone() {
+    Scenario hose =
+        Scenario.of(
+            """
+            classes:
+              hose:
+                life: 7300 fills
+                usage: 10 fills/d
+                modes: {leak: {rate: 2.4e-5/fill}, slip: {probability: 0.01}}
+                checks: {pull: {every: 30d, detects: {slip: {sensitivity: 1}}}}
+            components: [{id: h, class: hose}]
+            """);
+
+    assertThat(pfd(hose, "h/leak", 10 * YEAR))
+        .isCloseTo(meanFailed(RATE, 2 * YEAR), withinPercentage(1e-7));
+    assertThat(pfd(hose, "h/slip", 10 * YEAR)).isCloseTo(0.01, within(1e-15));
+  }
+
+  @Test
+  void theSimplifiedEquationsGiveTheReferenceRowsAndTheModelAgrees() throws IOException {
+    List<String> rows =
+        Files.readAllLines(SharedFiles.shared("reference/hydrogen/pfd-reference-rows.csv"));
+
+    assertThat(rows).hasSize(9);
+    for (String line : rows.subList(1, rows.size())) {
+      String[] cells = line.split(",");
+      double[] v = Stream.of(cells).skip(1).limit(8).mapToDouble(Double::parseDouble).toArray();
+      double average = new SimplifiedPfd(v[0], v[1], v[2], v[3], v[4], v[5]).average(cells[0]);
+      assertThat(average).as(line).isCloseTo(v[7], withinPercentage(0.005));
+      assertThat(String.format(Locale.ROOT, "%.1e", average)).isEqualTo(cells[7]);
+      // The station has only the hidden failures, and mends them at once.
+      Scenario voted =
+          Scenario.of(
+              """
+              classes: {c: {modes: {m: {rate: %s/h}}, checks: {t: {every: 1y, detects: {m: {sensitivity: 1}}}}}}
+              components: [{id: a, class: c}, {id: b, class: c}, {id: c, class: c}]
+              commonCauses: {all: {of: [a/m, b/m, c/m], beta: %s}}
+              gates: {1oo1: {or: [a/m]}, 1oo2: {and: [a/m, b/m]}, 2oo3: {atLeast: 2, of: [a/m, b/m, c/m]}}
+              """
+                  .formatted(v[0] * (1 - v[1]), v[2]));
+      assertThat(pfd(voted, cells[0], 2 * YEAR)).as(line).isCloseTo(v[7], withinPercentage(3));
+    }
+  }
+
+  @Test
+  void aFailureBetweenAPassAndAFailHasATruncatedExponentialTime() {
+    Scenario found =
+        valves()
+            .with(
+                HEADER,
+                Scenario.day(100) + ",a,stroke,pass",
+                Scenario.day(300) + ",a,stroke,fail",
+                Scenario.day(300) + ",a,repair,",
+                Scenario.day(350) + ",a,stroke,pass");
+    double medianHours = -Math.log1p(0.5 * Math.expm1(-RATE * 200 * 24)) / RATE;
+
+    FailureTime time = FailureTime.of(found.assessor(), "a/stuck", Scenario.day(400));
+
+    assertThat(time.onset().probability()).isCloseTo(1, within(1e-6));
+    assertThat(time.onset().median())
+        .isCloseTo(
+            Scenario.day(100).plusSeconds((long) (3600 * medianHours)),
+            within(1, ChronoUnit.HOURS));
+    assertThat(time.likeliest().from()).isEqualTo(Scenario.day(100));
+    assertThat(time.method()).isEqualTo("exact");
+  }
+
+  @Test
+  void aCrossingIgnoresRecordsDatedLaterButNotLaterVoids() {
+    Scenario later =
+        valves()
+            .with(
+                "id," + HEADER + ",amends",
+                "r1," + Scenario.day(5) + ",a,stroke,fail,",
+                "r2," + Scenario.day(50) + ",a,replace,,",
+                "r3," + Scenario.day(60) + ",a,void,,r1");
+    Limit limit = new Limit("a/stuck", false, 0.1, new Source("", false));
+    double hours = -Math.log(0.9) / RATE;
+
+    Crossing crossing = Crossing.of(later.assessor(), limit, Scenario.day(10), 10 * YEAR, 24);
+
+    assertThat(crossing.at())
+        .isEqualTo(Scenario.START.plusSeconds(60 * (long) Math.ceil(60 * hours)));
+    assertThat(crossing.maintainBy()).isEqualTo(Scenario.day((int) (hours / 24)));
+    assertThat(Crossing.of(later.assessor(), limit, Scenario.day(10), YEAR, 24).at()).isNull();
+    assertThat(Crossing.of(later.assessor(), limit, Scenario.day(900), YEAR, 24).reachedAlready())
+        .isTrue();
+  }
+
+  /** The frequency of both is 2 x rate x p x (1 - p), which rises to a peak and falls again. */
+  @Test
+  void aFrequencyThatRisesAndFallsCrossesOnItsWayUp() {
+    Limit limit = new Limit("both", true, 2 * RATE * YEAR * 0.2 * 0.8, new Source("", false));
+
+    assertThat(Crossing.of(valves().assessor(), limit, Scenario.START, 100 * YEAR, 24).at())
+        .isCloseTo(
+            Scenario.START.plusSeconds((long) (-3600 * Math.log(0.8) / RATE)),
+            within(2, ChronoUnit.MINUTES));
+  }
+
+  @Test
+  void aTrendMarksOnlyWhatItsTargetRestsOn() {
+    Scenario busy =
+        valves()
+            .with(
+                HEADER,
+                Scenario.day(10) + ",a,stroke,fail",
+                Scenario.day(12) + ",c,stroke,fail",
+                Scenario.day(15) + ",b,stroke,pass",
+                Scenario.day(20) + ",a,repair,");
+
+    Trend trend =
+        Trend.of(busy.assessor(), "both", Scenario.START, Scenario.day(30), Scenario.day(60), 4);
+
+    assertThat(trend.marks())
+        .extracting(Trend.Mark::kind)
+        .containsExactly(Trend.Kind.FINDING, Trend.Kind.CORRECTIVE_ACTION);
+    assertThat(trend.points())
+        .extracting(RiskPoint::at)
+        .contains(Scenario.day(10).minusMillis(1), Scenario.day(10));
+    assertThat(Trend.marks(busy.assessor(), "leak/fire", Scenario.day(30))).hasSize(3);
+  }
+
+  @Test
+  void aCommonCauseIsACutSetOfItsOwn() {
+    Scenario tied =
+        valves("sensitivity: 1", "commonCauses: {air: {of: [a/stuck, b/stuck], beta: 0.1}}");
+
+    BeraRanking ranking = BeraRanking.of(tied.assessor().at(Scenario.day(365)), "both");
+
+    assertThat(ranking.cutSets().get(0).events()).containsExactly("air@common");
+    assertThat(ranking.cutSets().get(0).probability())
+        .isCloseTo(-Math.expm1(-0.1 * RATE * YEAR), withinPercentage(1e-7));
+    assertThat(ranking.cutSets().get(1).probability())
+        .isCloseTo(Math.pow(Math.expm1(-0.9 * RATE * YEAR), 2), withinPercentage(1e-7));
+  }
+
+  @Test
+  void whereNothingCanFailYetBeraIsZeroAndDiagnosisSaysWhy() {
+    Posterior start = valves().assessor().at(Scenario.START);
+
+    assertThat(BeraRanking.of(start, "leak/fire").events())
+        .isNotEmpty()
+        .allMatch(event -> event.bera() == 0);
+    assertThatThrownBy(() -> Diagnosis.of(start, "leak/fire")).hasMessageContaining("no chance");
+    assertThatThrownBy(() -> BeraRanking.of(start, "bth"))
+        .hasMessageContaining("Did you mean \"both\"");
+  }
+
+  @Test
+  void timeOutOfServiceIsNoExposureForIncidents() {
+    Scenario paused =
+        valves()
+            .with(
+                HEADER + ",value",
+                Scenario.day(5) + ",leak,incident,,3",
+                Scenario.day(30) + ",,out-of-service,,",
+                Scenario.day(90) + ",,in-service,,");
+
+    IncidentForecast forecast =
+        IncidentForecast.of(
+            paused.assessor(), "", Scenario.day(120), 720, IncidentForecast.Options.DEFAULT);
+
+    assertThat(forecast.next().mean()).isEqualTo(3.5 / 2);
+    assertThat(forecast.history())
+        .extracting(IncidentForecast.Past::incidents)
+        .containsExactly(3L, 0L, 0L, 0L);
+  }
+
+  /** The values are the worked examples of the notes on the SHIPP study. */
+  @Test
+  void thePlugInPoissonIsNarrowerThanTheNegativeBinomial() {
+    CountForecast exact = new CountForecast(26.01, 10.01, false);
+    CountForecast plugIn = new CountForecast(26.01, 10.01, true);
+
+    assertThat(exact.probability(6)).isCloseTo(0.03480481, within(1e-8));
+    assertThat(plugIn.probability(6)).isCloseTo(0.03180048, within(1e-8));
+    assertThat(exact.cumulative(1)).isCloseTo(0.08402377 + 0.1984976, within(1e-7));
+    assertThat(List.of(exact.quantile(0.05), exact.quantile(0.95), plugIn.quantile(0.95)))
+        .containsExactly(0L, 6L, 5L);
+  }
+}

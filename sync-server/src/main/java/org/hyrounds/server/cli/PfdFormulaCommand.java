@@ -1,0 +1,87 @@
+package org.hyrounds.server.cli;
+
+import java.time.ZoneOffset;
+import java.util.concurrent.Callable;
+import org.hyrounds.probability.SimplifiedPfd;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "pfd-formula",
+    description = "Gives PFDavg by the simplified equations of IEC 61508-6, with no station.")
+final class PfdFormulaCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--voting",
+      required = true,
+      paramLabel = "MooN",
+      description = "1oo1, 1oo2, 2oo2 or 2oo3.")
+  private String voting;
+
+  @Option(
+      names = "--rate",
+      required = true,
+      paramLabel = "PER-HOUR",
+      description = "One channel's dangerous failures per hour.")
+  private double rate;
+
+  @Option(
+      names = "--interval",
+      required = true,
+      paramLabel = "DURATION",
+      converter = Hours.class,
+      description = "Between proof tests, such as 1y.")
+  private double interval;
+
+  @Option(
+      names = "--coverage",
+      paramLabel = "SHARE",
+      description = "What diagnostics detect, from 0 to 1. Default: 0.")
+  private double coverage;
+
+  @Option(
+      names = "--beta",
+      paramLabel = "SHARE",
+      description = "The common-cause share of undetected failures. Default: 0.1.")
+  private double beta = 0.1;
+
+  @Option(
+      names = "--beta-detected",
+      paramLabel = "SHARE",
+      description = "That of detected ones. Default: half of --beta.")
+  private @Nullable Double betaDetected;
+
+  @Option(
+      names = "--restore",
+      paramLabel = "DURATION",
+      converter = Hours.class,
+      description = "The time to mend a known fault. Default: 8h.")
+  private double restore = 8;
+
+  @Option(names = "--json", description = "Prints JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    double detected = betaDetected == null ? beta / 2 : betaDetected;
+    double average =
+        new SimplifiedPfd(rate, coverage, beta, detected, interval, restore).average(voting);
+    new Printout(ZoneOffset.UTC)
+        .field("voting", voting)
+        .field("beta", beta)
+        .field("betaDetected", detected)
+        .field("restoreHours", restore)
+        .field("average", average)
+        .field("silBand", SimplifiedPfd.silBand(average))
+        .say("PFDavg of %s is %s, in SIL band %s.", voting, average, SimplifiedPfd.silBand(average))
+        .say(
+            "With beta %s, %s for detected failures, and %s to restore.",
+            beta, detected, Hours.show(restore))
+        .print(spec.commandLine().getOut(), json);
+    return 0;
+  }
+}

@@ -1,0 +1,32 @@
+package org.hyrounds.server.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.hyrounds.server.chart.Chart;
+import org.hyrounds.support.InputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where a command saves its curve. */
+final class PlotFlag {
+  @Option(names = "--plot", paramLabel = "FILE.svg", description = "Saves the curve as a chart.")
+  private @Nullable Path file;
+
+  boolean given() {
+    return file != null;
+  }
+
+  void save(Supplier<Chart> chart) throws IOException {
+    if (file == null) {
+      return;
+    }
+    if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".svg")) {
+      throw new InputException(
+          "--plot", "Charts are saved as SVG.", "Give a name that ends in .svg.");
+    }
+    Files.writeString(file, chart.get().toSvg());
+  }
+}
