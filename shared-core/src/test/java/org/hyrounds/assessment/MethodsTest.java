@@ -182,6 +182,17 @@ class MethodsTest {
             within(2, ChronoUnit.MINUTES));
   }
 
+  /** That peak is half the rate, so this limit is passed for only some weeks of the century. */
+  @Test
+  void aLimitThatIsPassedOnlyAroundAPeakIsFound() {
+    Limit limit = new Limit("both", true, 2 * RATE * YEAR * 0.497 * 0.503, new Source("", false));
+
+    assertThat(Crossing.of(valves().assessor(), limit, Scenario.START, 100 * YEAR, 24).at())
+        .isCloseTo(
+            Scenario.START.plusSeconds((long) (-3600 * Math.log(0.503) / RATE)),
+            within(2, ChronoUnit.MINUTES));
+  }
+
   @Test
   void aTrendMarksOnlyWhatItsTargetRestsOn() {
     Scenario busy =

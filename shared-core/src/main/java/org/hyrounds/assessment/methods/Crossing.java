@@ -1,6 +1,7 @@
 package org.hyrounds.assessment.methods;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -10,6 +11,7 @@ import org.hyrounds.assessment.Posterior;
 import org.hyrounds.assessment.RiskPoint;
 import org.hyrounds.station.Limit;
 import org.hyrounds.station.Station;
+import org.hyrounds.station.Units;
 import org.hyrounds.support.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +31,18 @@ public record Crossing(
     @Nullable Instant at,
     @Nullable Instant maintainBy,
     List<String> asPublished) {
-  /** The scan's times grow with the square, since a near crossing matters more than a far one. */
-  private static final int SCAN_POINTS = 24;
+  /** Each time of the scan is this much further off, since a near crossing matters more. */
+  private static final double SCAN_RATIO = 1.5;
 
+  private static final double FIRST_HOURS = 24;
+  private static final int PEAK_STEPS = 12;
   private static final long MINUTE_MILLIS = 60_000;
 
   /**
    * The crossing of the mean.
    *
-   * @param stepHours planning dates lie this far apart from the commissioning on: 24 for days
+   * @param stepHours planning dates lie this far apart from the commissioning on: 24 for calendar
+   *     days
    */
   public static Crossing of(
       Assessor assessor, Limit limit, Instant from, double horizonHours, double stepHours) {
@@ -87,19 +92,10 @@ public record Crossing(
           "Give a value above 0, and for a probability at most 1.");
     }
     Assessor walker = assessor.forkAt(from);
-    Predicate<Instant> reached = time -> measure.applyAsDouble(walker.at(time)) >= limit.value();
+    ToDoubleFunction<Instant> share =
+        time -> measure.applyAsDouble(walker.at(time)) / limit.value();
     double now = measure.applyAsDouble(walker.at(from));
-    Instant below = from;
-    Instant above = now >= limit.value() ? from : null;
-    for (int i = 1; above == null && i <= SCAN_POINTS; i++) {
-      Instant time = Spans.plus(from, horizonHours * i * i / (SCAN_POINTS * SCAN_POINTS));
-      if (reached.test(time)) {
-        above = time;
-      } else {
-        below = time;
-      }
-    }
-    Instant at = above == null || above.equals(from) ? above : bisect(below, above, reached);
+    Instant at = now >= limit.value() ? from : scan(from, horizonHours, share);
     Station station = assessor.station();
     return new Crossing(
         limit,
@@ -109,6 +105,52 @@ public record Crossing(
         at,
         at == null ? null : planningDate(station, from, at, stepHours),
         station.asPublished());
+  }
+
+  /**
+   * The first time at which the share of the limit reaches 1. Frequencies and outcomes can rise and
+   * fall again, so a peak between the scan's times is searched too.
+   */
+  private static @Nullable Instant scan(
+      Instant from, double horizonHours, ToDoubleFunction<Instant> share) {
+    Predicate<Instant> reached = time -> share.applyAsDouble(time) >= 1;
+    Instant earlier = from;
+    Instant last = from;
+    double lastShare = share.applyAsDouble(from);
+    boolean rising = true;
+    for (double hours = FIRST_HOURS;
+        hours < horizonHours * SCAN_RATIO || last.equals(from);
+        hours *= SCAN_RATIO) {
+      Instant time = Spans.plus(from, Math.min(hours, horizonHours));
+      double value = share.applyAsDouble(time);
+      if (value >= 1) {
+        return bisect(last, time, reached);
+      }
+      if (rising && value < lastShare && lastShare > 0.5) {
+        Instant peak = peakBetween(earlier, time, share);
+        if (reached.test(peak)) {
+          return bisect(earlier, peak, reached);
+        }
+      }
+      rising = value > lastShare;
+      earlier = last;
+      last = time;
+      lastShare = value;
+    }
+    return null;
+  }
+
+  private static Instant peakBetween(Instant from, Instant until, ToDoubleFunction<Instant> value) {
+    Instant start = from;
+    double hours = Spans.hoursBetween(from, until);
+    for (int step = 0; step < PEAK_STEPS; step++) {
+      Instant left = Spans.plus(start, 0.45 * hours);
+      if (value.applyAsDouble(left) < value.applyAsDouble(Spans.plus(start, 0.55 * hours))) {
+        start = left;
+      }
+      hours *= 0.55;
+    }
+    return Spans.plus(start, hours / 2);
   }
 
   /** The first whole minute after {@code below} at which the limit is reached. */
@@ -128,8 +170,12 @@ public record Crossing(
 
   private static Instant planningDate(Station station, Instant from, Instant at, double stepHours) {
     Instant origin = station.site().commissioned();
+    ZoneId zone = station.site().zone();
     Instant date =
-        Spans.plus(origin, (Math.ceil(Spans.hoursBetween(origin, at) / stepHours) - 1) * stepHours);
+        stepHours == Units.HOURS_PER_DAY
+            ? at.minusMillis(1).atZone(zone).toLocalDate().atStartOfDay(zone).toInstant()
+            : Spans.plus(
+                origin, (Math.ceil(Spans.hoursBetween(origin, at) / stepHours) - 1) * stepHours);
     return date.isBefore(from) ? from : date;
   }
 }

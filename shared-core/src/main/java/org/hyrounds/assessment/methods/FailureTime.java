@@ -2,12 +2,16 @@ package org.hyrounds.assessment.methods;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.hyrounds.assessment.Assessor;
 import org.hyrounds.assessment.Smoother;
 import org.hyrounds.record.Dated;
@@ -37,7 +41,7 @@ public record FailureTime(
     String method,
     List<String> asPublished) {
   private static final int PARTS = 32;
-  private static final double RISE_MIN = 1e-15;
+  private static final double ROUNDING = 1e-10;
 
   /** The probability of being failed: from the records up to then, and from all of them. */
   public record Point(Instant at, double filtered, double smoothed) {}
@@ -93,24 +97,28 @@ public record FailureTime(
           "Name a gate or an event.");
     }
     Smoother smoother = new Smoother(walker, at);
-    List<Point> points = new ArrayList<>();
-    for (Instant time : times(walker, state, from, until)) {
-      points.add(
-          new Point(time, walker.at(time).probability(state), smoother.probability(state, time)));
-    }
-    List<Interval> rises = new ArrayList<>();
-    for (int i = 1; i < points.size(); i++) {
-      double rise = points.get(i).smoothed - points.get(i - 1).smoothed;
-      if (rise > RISE_MIN) {
-        rises.add(new Interval(points.get(i - 1).at, points.get(i).at, rise));
+    NavigableMap<Instant, Point> points = new TreeMap<>();
+    Function<Instant, Point> pointAt =
+        time ->
+            new Point(time, walker.at(time).probability(state), smoother.probability(state, time));
+    times(walker, state, from, until).forEach(time -> points.computeIfAbsent(time, pointAt));
+    List<Interval> coarse = rises(points.values());
+    if (!coarse.isEmpty()) {
+      // In a long history the failure lies in a few of those intervals, so look closer there.
+      double mass = coarse.stream().mapToDouble(Interval::probability).sum();
+      Instant first = quantile(coarse, 0.01 * mass);
+      Instant last = quantile(coarse, 0.99 * mass);
+      if (Spans.hoursBetween(first, last) < Spans.hoursBetween(from, until) / 3) {
+        Spans.grid(first, last, PARTS / 2).forEach(time -> points.computeIfAbsent(time, pointAt));
       }
     }
+    List<Interval> rises = rises(points.values());
     double total = rises.stream().mapToDouble(Interval::probability).sum();
     return new FailureTime(
         target,
         at,
-        List.copyOf(points),
-        likeliest(rises, Spans.hoursBetween(from, until) / PARTS),
+        List.copyOf(points.values()),
+        likeliest(rises),
         rises.isEmpty()
             ? null
             : new Onset(
@@ -140,14 +148,26 @@ public record FailureTime(
     return times;
   }
 
-  /** By density; a sliver between a grid time and a record would otherwise win by rounding. */
-  private static @Nullable Interval likeliest(List<Interval> rises, double gridHours) {
+  private static List<Interval> rises(Collection<Point> ascending) {
+    List<Interval> rises = new ArrayList<>();
+    Point before = null;
+    for (Point point : ascending) {
+      if (before != null && point.smoothed - before.smoothed > ROUNDING * point.smoothed) {
+        rises.add(new Interval(before.at, point.at, point.smoothed - before.smoothed));
+      }
+      before = point;
+    }
+    return rises;
+  }
+
+  /** By density. A sliver between two times counts as a minute, or it could win by rounding. */
+  private static @Nullable Interval likeliest(List<Interval> rises) {
     return rises.stream()
         .max(
             Comparator.comparingDouble(
                 rise ->
                     rise.probability
-                        / Math.max(gridHours / 100, Spans.hoursBetween(rise.from, rise.until))))
+                        / Math.max(1.0 / 60, Spans.hoursBetween(rise.from, rise.until))))
         .orElse(null);
   }
 

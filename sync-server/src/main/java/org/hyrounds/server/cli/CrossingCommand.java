@@ -78,11 +78,10 @@ final class CrossingCommand extends AnalysisCommand {
             rows,
             List.of(
                 cell("target", "Limit on", row -> row.mean.limit().target()),
-                cell("measure", "", row -> row.mean.limit().perYear() ? "perYear" : "probability"),
                 cell(
-                    "unit",
+                    "measure",
                     "Measure",
-                    row -> row.mean.limit().perYear() ? "per year" : "probability"),
+                    row -> row.mean.limit().perYear() ? "perYear" : "probability"),
                 cell("limit", "Limit", row -> row.mean.limit().value()),
                 cell("now", "Now", row -> row.mean.now()),
                 cell("at", "Reached", row -> row.mean.at()),

@@ -25,8 +25,10 @@ final class LearnCommand extends AnalysisCommand {
   void analyse(Assessor assessor, Instant at, Printout out) {
     List<Fit> fits = Learning.of(assessor.at(at));
     List<Row> checks = new ArrayList<>();
-    fits.forEach(
-        fit -> fit.sensitivities().forEach(check -> checks.add(new Row(fit.rate(), check))));
+    fits.stream()
+        .filter(Fit::bounded)
+        .forEach(
+            fit -> fit.sensitivities().forEach(check -> checks.add(new Row(fit.rate(), check))));
     out.say(
             fits.isEmpty()
                 ? "No mode has a failure or a failed check to learn from."
@@ -45,7 +47,7 @@ final class LearnCommand extends AnalysisCommand {
                             : Units.of(fit.exposure()).replaceAll("s$", "")),
                 cell("findings", "Findings", Fit::findings),
                 cell("model", "In the model", Fit::model),
-                cell("learned", "Learned", fit -> fit.learned().mean()),
+                cell("learned", "Learned", fit -> fit.bounded() ? fit.learned().mean() : null),
                 cell("p05", "5 %", fit -> fit.bounded() ? fit.learned().p05() : null),
                 cell("p95", "95 %", fit -> fit.bounded() ? fit.learned().p95() : null),
                 cell("caution", "Caution", LearnCommand::caution),

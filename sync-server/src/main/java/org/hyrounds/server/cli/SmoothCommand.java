@@ -59,13 +59,16 @@ final class SmoothCommand extends AnalysisCommand {
                 at);
     out.field("target", name).field("method", found.method());
     describe(found, out);
-    out.table(
-        "points",
-        found.points(),
+    double peak = found.points().stream().mapToDouble(Point::smoothed).max().orElse(0);
+    int negligible =
+        (int) found.points().stream().takeWhile(point -> point.smoothed() < 1e-3 * peak).count();
+    List<Point> shown = found.points().subList(Math.max(0, negligible - 1), found.points().size());
+    List<Printout.Cell<Point>> cells =
         List.of(
             cell("at", "Time", Point::at),
             cell("filtered", "Failed, as known then", Point::filtered),
-            cell("smoothed", "Failed, with hindsight", Point::smoothed)));
+            cell("smoothed", "Failed, with hindsight", Point::smoothed));
+    out.table("points", shown, cells).field("points", Printout.objects(found.points(), cells));
     plot.save(
         () ->
             new Chart("When " + name + " failed", station.site().zone())
@@ -73,12 +76,12 @@ final class SmoothCommand extends AnalysisCommand {
                 .linear()
                 .line(
                     "With hindsight",
-                    found.points().stream()
+                    shown.stream()
                         .map(point -> Chart.Sample.of(point.at(), point.smoothed()))
                         .toList())
-                .line(
+                .dots(
                     "As known then",
-                    found.points().stream()
+                    shown.stream()
                         .map(point -> Chart.Sample.of(point.at(), point.filtered()))
                         .toList()));
   }
