@@ -231,6 +231,20 @@ class MethodsTest {
   }
 
   @Test
+  void anOutcomeABarrierAndAnEventMayShareAName() {
+    Scenario namesakes =
+        Scenario.of(
+            """
+            classes: {c: {modes: {fire: {probability: 0.5}}}}
+            components: [{id: tank, class: c}]
+            hazards: {tank: {top: tank/fire, barriers: {fire: 0.25}, endStates: [held, fire]}}
+            """);
+
+    assertThat(BeraRanking.of(namesakes.assessor().at(Scenario.START), "tank/fire").cutSetSum())
+        .isEqualTo(0.125);
+  }
+
+  @Test
   void whereNothingCanFailYetBeraIsZeroAndDiagnosisSaysWhy() {
     Posterior start = valves().assessor().at(Scenario.START);
 

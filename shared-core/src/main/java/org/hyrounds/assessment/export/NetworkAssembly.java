@@ -234,7 +234,7 @@ final class NetworkAssembly {
     }
     for (Outcome outcome : hazard.outcomes().values()) {
       String id = hazard.id() + "/" + outcome.id();
-      String node = station.plant().events().containsKey(id) ? id + "@outcome" : id;
+      String node = StationTree.nameOfOutcome(id, station);
       List<Condition> paths = new ArrayList<>();
       for (Map<String, Boolean> path : outcome.paths()) {
         List<Condition> against =

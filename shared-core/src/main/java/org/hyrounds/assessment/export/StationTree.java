@@ -64,8 +64,13 @@ public final class StationTree {
   public static FaultTree withTop(Posterior posterior, String target, String top) {
     posterior.probability(target);
     StationTree builder = new StationTree(posterior);
-    boolean event = posterior.station().plant().events().containsKey(Logic.eventOf(target));
-    builder.tree.gate(top, Formula.or(List.of(event ? builder.input(target) : Formula.of(target))));
+    Formula formula = Formula.of(target);
+    if (builder.assessment.outcomes().containsKey(target)) {
+      formula = Formula.of(nameOfOutcome(target, builder.station));
+    } else if (builder.station.plant().events().containsKey(Logic.eventOf(target))) {
+      formula = builder.input(target);
+    }
+    builder.tree.gate(top, Formula.or(List.of(formula)));
     return builder.build();
   }
 
@@ -75,6 +80,11 @@ public final class StationTree {
     boolean taken =
         hazard.outcomes().containsKey(barrier.id()) || station.plant().events().containsKey(id);
     return taken ? id + "@barrier" : id;
+  }
+
+  /** An event keeps its name against an outcome, since gates refer to it. */
+  static String nameOfOutcome(String id, Station station) {
+    return station.plant().events().containsKey(id) ? id + "@outcome" : id;
   }
 
   private FaultTree build() {
@@ -268,7 +278,9 @@ public final class StationTree {
             });
         paths.add(Formula.and(states));
       }
-      tree.gate(hazard.id() + "/" + outcome.id(), both(input(hazard.top()), Formula.or(paths)));
+      tree.gate(
+          nameOfOutcome(hazard.id() + "/" + outcome.id(), station),
+          both(input(hazard.top()), Formula.or(paths)));
     }
   }
 

@@ -36,9 +36,11 @@ class StationNetworkTest {
 
   @Test
   void knownRatesAgreeToRounding() {
+    int exact = 0;
     for (int seed = 0; seed < SEEDS; seed++) {
-      compare(new RandomStation(seed, false), 1e-9, seed);
+      exact += compare(new RandomStation(seed, false), 1e-9, seed) ? 1 : 0;
     }
+    assertThat(exact).isGreaterThan(SEEDS * 9 / 10);
   }
 
   /** Both sides integrate over the rates, each on a grid of its own. */
@@ -147,7 +149,8 @@ class StationNetworkTest {
     assertThat(compared).isGreaterThan(SEEDS / 12);
   }
 
-  private static void compare(RandomStation random, double tolerance, int seed) {
+  /** Returns whether the assessor needed no approximation. */
+  private static boolean compare(RandomStation random, double tolerance, int seed) {
     Assessor assessor = random.assessor();
     Assessment assessment = assessor.at(RandomStation.END).assessment();
     StationNetwork exported =
@@ -166,6 +169,7 @@ class StationNetworkTest {
                 .isCloseTo(
                     last(solved.of(id)),
                     approximated ? within(0.1) : near(probability, tolerance)));
+    return !approximated;
   }
 
   private static Offset<Double> near(double value, double relative) {
