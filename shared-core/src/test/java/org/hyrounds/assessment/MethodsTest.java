@@ -146,6 +146,7 @@ class MethodsTest {
             Scenario.day(100).plusSeconds((long) (3600 * medianHours)),
             within(1, ChronoUnit.HOURS));
     assertThat(time.likeliest().from()).isEqualTo(Scenario.day(100));
+    assertThat(time.likeliest().until()).isEqualTo(Scenario.day(300).minusMillis(1));
     assertThat(time.method()).isEqualTo("exact");
   }
 

@@ -3,6 +3,7 @@ package org.hyrounds.assessment.methods;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +42,7 @@ public record FailureTime(
     String method,
     List<String> asPublished) {
   private static final int PARTS = 32;
+  private static final double NEARLY = 0.8;
   private static final double ROUNDING = 1e-10;
 
   /** The probability of being failed: from the records up to then, and from all of them. */
@@ -160,15 +162,27 @@ public record FailureTime(
     return rises;
   }
 
-  /** By density. A sliver between two times counts as a minute, or it could win by rounding. */
+  /** The interval of the highest density, widened over its neighbours that are nearly as high. */
   private static @Nullable Interval likeliest(List<Interval> rises) {
-    return rises.stream()
-        .max(
-            Comparator.comparingDouble(
-                rise ->
-                    rise.probability
-                        / Math.max(1.0 / 60, Spans.hoursBetween(rise.from, rise.until))))
-        .orElse(null);
+    if (rises.isEmpty()) {
+      return null;
+    }
+    Interval peak = Collections.max(rises, Comparator.comparingDouble(FailureTime::density));
+    int first = rises.indexOf(peak);
+    int last = first;
+    while (first > 0 && density(rises.get(first - 1)) >= NEARLY * density(peak)) {
+      first--;
+    }
+    while (last + 1 < rises.size() && density(rises.get(last + 1)) >= NEARLY * density(peak)) {
+      last++;
+    }
+    double probability =
+        rises.subList(first, last + 1).stream().mapToDouble(Interval::probability).sum();
+    return new Interval(rises.get(first).from, rises.get(last).until, Math.min(1, probability));
+  }
+
+  private static double density(Interval rise) {
+    return rise.probability / Spans.hoursBetween(rise.from, rise.until);
   }
 
   private static Instant quantile(List<Interval> rises, double mass) {

@@ -16,7 +16,6 @@ import org.hyrounds.assessment.methods.BeraRanking.RankedSet;
 import org.hyrounds.server.chart.Chart;
 import org.hyrounds.server.cli.Printout.Cell;
 import org.hyrounds.server.wording.Words;
-import org.hyrounds.station.Station;
 import org.hyrounds.support.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -64,8 +63,7 @@ final class BeraCommand extends AnalysisCommand {
     String name = target.in(assessor.station());
     out.field("target", name);
     if (period != null) {
-      perPeriod(
-          BeraRanking.perPeriod(assessor, name, period, at, asPublished), assessor.station(), out);
+      perPeriod(BeraRanking.perPeriod(assessor, name, period, at, asPublished), out);
       return;
     }
     if (asPublished || plot.given()) {
@@ -84,7 +82,7 @@ final class BeraCommand extends AnalysisCommand {
         .table("cutSets", ranking.cutSets(), CUT_SET);
   }
 
-  private void perPeriod(List<BeraRanking> all, Station station, Printout out) throws IOException {
+  private void perPeriod(List<BeraRanking> all, Printout out) throws IOException {
     BeraRanking last = all.get(all.size() - 1);
     List<Cell<BeraRanking>> cells =
         List.of(
@@ -95,7 +93,7 @@ final class BeraCommand extends AnalysisCommand {
             cell("events", "", ranking -> Printout.objects(ranking.events(), EVENT)),
             cell("cutSets", "", ranking -> Printout.objects(ranking.cutSets(), CUT_SET)));
     List<BeraRanking> shown = all.subList(Math.max(0, all.size() - PERIODS_SHOWN), all.size());
-    ZoneId zone = station.site().zone();
+    ZoneId zone = out.zone();
     TextTable table =
         new TextTable(
             Stream.concat(
@@ -118,8 +116,9 @@ final class BeraCommand extends AnalysisCommand {
         .table(table)
         .mark(last.asPublished());
     plot.save(
-        () -> {
-          Chart chart = new Chart("BERA for " + last.target(), zone).axis("BERA", Words::number);
+        out,
+        "BERA for " + last.target(),
+        chart -> {
           for (Ranked event : last.events().stream().limit(LINES_PLOTTED).toList()) {
             chart.line(
                 event.event(),
@@ -130,7 +129,6 @@ final class BeraCommand extends AnalysisCommand {
                                 each.at(), find(each, event).map(Ranked::bera).orElse(0.0)))
                     .toList());
           }
-          return chart;
         });
   }
 

@@ -95,7 +95,11 @@ final class CrossingCommand extends AnalysisCommand {
             row.mean.limit().target(), row.mean.limit().value());
       }
     }
-    plot.save(() -> chart(known, at, rows.stream().map(Row::mean).toList()));
+    Limit first = rows.get(0).mean.limit();
+    plot.save(
+        out,
+        TrendCommand.quantity(first.target(), first.perYear()),
+        chart -> draw(known, at, rows.stream().map(Row::mean).toList(), chart));
   }
 
   private List<Limit> limits(Station station) {
@@ -117,7 +121,7 @@ final class CrossingCommand extends AnalysisCommand {
   }
 
   /** Of the first limit's target, until somewhat after its last crossing. */
-  private static Chart chart(Assessor assessor, Instant at, List<Crossing> crossings) {
+  private static void draw(Assessor assessor, Instant at, List<Crossing> crossings, Chart chart) {
     Limit first = crossings.get(0).limit();
     List<Crossing> alike =
         crossings.stream()
@@ -135,7 +139,7 @@ final class CrossingCommand extends AnalysisCommand {
       end = enough.isAfter(end) ? enough : end;
     }
     Trend trend = Trend.of(assessor, first.target(), at, at, end, STEPS_PLOTTED);
-    Chart chart = TrendCommand.curve(trend, first.perYear(), assessor.station());
+    TrendCommand.drawCurve(trend, first.perYear(), chart);
     for (Crossing each : alike) {
       chart.limit("Limit " + Words.number(each.limit().value()), each.limit().value());
       if (each.maintainBy() != null) {
@@ -145,6 +149,5 @@ final class CrossingCommand extends AnalysisCommand {
             "Maintain by " + Words.date(each.maintainBy(), assessor.station().site().zone()));
       }
     }
-    return chart;
   }
 }

@@ -15,8 +15,6 @@ import org.hyrounds.assessment.methods.IncidentForecast;
 import org.hyrounds.assessment.methods.IncidentForecast.Past;
 import org.hyrounds.probability.CountForecast;
 import org.hyrounds.server.chart.Chart;
-import org.hyrounds.server.wording.Words;
-import org.hyrounds.station.Station;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,10 +100,10 @@ final class IncidentsCommand extends AnalysisCommand {
                 cell("nextP05", "5 %", past -> past.following().quantile(0.05)),
                 cell("nextP95", "95 %", past -> past.following().quantile(0.95))))
         .mark(found.asPublished());
-    plot.save(() -> chart(found, assessor.station()));
+    plot.save(out, "Incidents in " + Hours.show(hours), chart -> draw(found, chart));
   }
 
-  private static Chart chart(IncidentForecast found, Station station) {
+  private static void draw(IncidentForecast found, Chart chart) {
     NavigableMap<Instant, CountForecast> made = new TreeMap<>(Map.of(found.at(), found.next()));
     found.history().forEach(past -> made.put(past.end(), past.following()));
     List<Chart.Sample> forecasts = new ArrayList<>();
@@ -117,8 +115,7 @@ final class IncidentsCommand extends AnalysisCommand {
                     forecast.mean(),
                     (double) forecast.quantile(0.05),
                     (double) forecast.quantile(0.95))));
-    return new Chart("Incidents per period", station.site().zone())
-        .axis("Incidents in " + Hours.show(found.periodHours()), Words::number)
+    chart
         .linear()
         .line("Forecast a period before", forecasts)
         .dots(

@@ -5,12 +5,13 @@ import static org.hyrounds.server.cli.Printout.cell;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.hyrounds.assessment.Assessor;
 import org.hyrounds.assessment.Posterior;
 import org.hyrounds.assessment.methods.AveragePfd;
 import org.hyrounds.server.chart.Chart;
-import org.hyrounds.server.wording.Words;
 import org.hyrounds.station.Barrier;
 import org.hyrounds.station.Hazard;
 import org.hyrounds.station.Station;
@@ -24,7 +25,6 @@ import picocli.CommandLine.Option;
     description =
         "Gives barriers' PFDavg under their test intervals, from the station's own model.")
 final class PfdCommand extends AnalysisCommand {
-  private static final int LINES_PLOTTED = 4;
 
   @Mixin private PlotFlag plot;
 
@@ -63,22 +63,22 @@ final class PfdCommand extends AnalysisCommand {
                 cell("peak", "Peak", AveragePfd::peak),
                 cell("now", "Now, from the records", pfd -> posterior.probability(pfd.target()))))
         .say("The band is only one of a safety integrity level's conditions.");
+    AveragePfd worst = Collections.max(all, Comparator.comparingDouble(AveragePfd::average));
     plot.save(
-        () -> {
-          Chart chart =
-              new Chart("PFD from new", assessor.station().site().zone())
-                  .axis("Probability of failure on demand, were all new now", Words::number);
-          for (AveragePfd pfd : all.subList(0, Math.min(LINES_PLOTTED, all.size()))) {
-            chart.line(
-                pfd.target(),
-                pfd.curve().stream()
-                    .map(
-                        point ->
-                            Chart.Sample.of(Hours.after(at, point.hours()), point.probability()))
-                    .toList());
-          }
-          return all.size() == 1 ? chart.limit("PFDavg", all.get(0).average()) : chart;
-        });
+        out,
+        "PFD of " + worst.target() + ", were all new now",
+        chart ->
+            chart
+                .linear()
+                .line(
+                    worst.target(),
+                    worst.curve().stream()
+                        .map(
+                            point ->
+                                Chart.Sample.of(
+                                    Hours.after(at, point.hours()), point.probability()))
+                        .toList())
+                .limit("PFDavg", worst.average()));
   }
 
   /** A barrier that an outcome's name hides goes by that of its gate. */

@@ -4,8 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
 import org.hyrounds.server.chart.Chart;
+import org.hyrounds.server.wording.Words;
 import org.hyrounds.support.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -19,7 +20,8 @@ final class PlotFlag {
     return file != null;
   }
 
-  void save(Supplier<Chart> chart) throws IOException {
+  /** If a chart was asked for, has it drawn and saves it; {@code quantity} heads its axis. */
+  void save(Printout results, String quantity, Consumer<Chart> draw) throws IOException {
     if (file == null) {
       return;
     }
@@ -27,6 +29,9 @@ final class PlotFlag {
       throw new InputException(
           "--plot", "Charts are saved as SVG.", "Give a name that ends in .svg.");
     }
-    Files.writeString(file, chart.get().toSvg());
+    String title = quantity + (results.isMarked() ? ", by a formula as published" : "");
+    Chart chart = new Chart(title, results.zone()).axis(title, Words::number);
+    draw.accept(chart);
+    Files.writeString(file, chart.toSvg());
   }
 }

@@ -94,6 +94,14 @@ final class Printout {
     return this;
   }
 
+  boolean isMarked() {
+    return !asPublished.isEmpty();
+  }
+
+  ZoneId zone() {
+    return zone;
+  }
+
   void print(PrintWriter out, boolean json) {
     if (json) {
       field("asPublished", List.copyOf(asPublished));

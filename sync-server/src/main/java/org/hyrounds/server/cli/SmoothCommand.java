@@ -11,7 +11,6 @@ import org.hyrounds.assessment.Posterior;
 import org.hyrounds.assessment.methods.FailureTime;
 import org.hyrounds.assessment.methods.FailureTime.Point;
 import org.hyrounds.server.chart.Chart;
-import org.hyrounds.server.wording.Words;
 import org.hyrounds.station.Station;
 import org.hyrounds.support.InputException;
 import org.jspecify.annotations.Nullable;
@@ -70,9 +69,10 @@ final class SmoothCommand extends AnalysisCommand {
             cell("smoothed", "Failed, with hindsight", Point::smoothed));
     out.table("points", shown, cells).field("points", Printout.objects(found.points(), cells));
     plot.save(
-        () ->
-            new Chart("When " + name + " failed", station.site().zone())
-                .axis("Probability that " + name + " was failed", Words::number)
+        out,
+        "Probability that " + name + " was failed",
+        chart ->
+            chart
                 .linear()
                 .line(
                     "With hindsight",

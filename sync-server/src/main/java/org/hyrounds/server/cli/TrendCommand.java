@@ -99,15 +99,16 @@ final class TrendCommand extends AnalysisCommand {
         .field("marks", Printout.objects(trend.marks(), mark))
         .say("%s, each time from the records up to then:", trend.target())
         .table(table);
-    plot.save(() -> chart(trend, station));
+    plot.save(out, quantity(trend.target(), perYear), chart -> draw(trend, chart));
+  }
+
+  static String quantity(String target, boolean perYear) {
+    return (perYear ? "Frequency per year of " : "Probability of ") + target;
   }
 
   /** The line and its band alone. */
-  static Chart curve(Trend trend, boolean perYear, Station station) {
-    return new Chart(trend.target() + " over time", station.site().zone())
-        .axis(
-            (perYear ? "Frequency per year of " : "Probability of ") + trend.target(),
-            Words::number)
+  static void drawCurve(Trend trend, boolean perYear, Chart chart) {
+    chart
         .line(
             trend.target(),
             trend.points().stream()
@@ -116,8 +117,8 @@ final class TrendCommand extends AnalysisCommand {
         .forecastFrom(trend.now());
   }
 
-  private Chart chart(Trend trend, Station station) {
-    Chart chart = curve(trend, perYear, station);
+  private void draw(Trend trend, Chart chart) {
+    drawCurve(trend, perYear, chart);
     trend.limits().stream()
         .filter(limit -> limit.perYear() == perYear)
         .forEach(limit -> chart.limit("Limit", limit.value()));
@@ -126,7 +127,6 @@ final class TrendCommand extends AnalysisCommand {
       chart.marker(
           mark.at(), mends ? Chart.Marker.MAINTENANCE : Chart.Marker.FINDING, describe(mark));
     }
-    return chart;
   }
 
   private static String describe(Trend.Mark mark) {

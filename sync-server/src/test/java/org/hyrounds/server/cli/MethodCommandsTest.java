@@ -83,13 +83,15 @@ class MethodCommandsTest {
   }
 
   @Test
-  void aPublishedFormulaMarksBothOutputs() throws IOException {
+  void aPublishedFormulaMarksEveryOutput() throws IOException {
     String line = "incidents @ahmad-shipp --at 2024-12-30";
 
     assertThat(run(line + " --as-published").out())
         .contains("As published, and not for decisions: plug-in");
     assertThat((List<?>) json(line + " --as-published", "asPublished")).hasSize(1);
     assertThat((List<?>) json(line, "asPublished")).isEmpty();
+    run(line + " --as-published --plot #marked.svg");
+    assertThat(folder.resolve("marked.svg")).content().contains("as published");
   }
 
   @ParameterizedTest
