@@ -245,6 +245,13 @@ final class RandomStation {
         rows.append("v%d,%s,,void,,,,,,,r%d\n".formatted(i, END, i));
       }
     }
+    // Readings matter only in a series, in which a lower one means a reset.
+    for (int i = countUnits.containsValue("fills") ? random.nextInt(4) : 0; i > 0; i--) {
+      Instant time = START.plus(31L + 90L * i, ChronoUnit.DAYS);
+      rows.append(
+          "c%d,%s,%s,counter,,%d,fills\n"
+              .formatted(i, time, pick("a1", "a1", "b1"), random.nextInt(4000)));
+    }
     return rows.toString();
   }
 
