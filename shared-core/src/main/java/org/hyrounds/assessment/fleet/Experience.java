@@ -58,7 +58,7 @@ public final class Experience {
   static Map<String, Mode> uncertainModes(Station station) {
     Map<String, Mode> modes = new LinkedHashMap<>();
     for (Event event : station.plant().events().values()) {
-      if (event.mode().uncertain()) {
+      if (FleetPrior.pools(event.mode().prior())) {
         modes.putIfAbsent(event.rateId(), event.mode());
       }
     }

@@ -51,12 +51,12 @@ public final class FleetPriorsFile {
       boolean probability =
           node.allow("stations", "rate", "probability", "replaces").get("probability").isPresent();
       Function<YamlNode, PriorReader.Measured> reader =
-          probability ? PriorReader::probability : PriorReader::rate;
+          value -> new PriorReader(null, 0).read(value, probability);
       PriorReader.Measured learned = reader.apply(node.get(probability ? "probability" : "rate"));
       PriorReader.Measured replaced = reader.apply(node.get("replaces"));
       if (learned.exposure() != replaced.exposure()
-          || learned.prior() instanceof Prior.Known
-          || replaced.prior() instanceof Prior.Known) {
+          || !FleetPrior.pools(learned.prior())
+          || !FleetPrior.pools(replaced.prior())) {
         throw node.error(
             "A fleet prior and the one that it replaces must be uncertain, and of one unit.",
             "Let the server write this file again.");
@@ -127,7 +127,9 @@ public final class FleetPriorsFile {
 
   /** The mode under its fleet prior, if it has one that still stands. */
   static Mode applied(@Nullable FleetPrior fleet, Mode mode) {
-    if (fleet == null || !mode.uncertain() || !stands(fleet, mode.prior(), mode.exposure())) {
+    if (fleet == null
+        || !FleetPrior.pools(mode.prior())
+        || !stands(fleet, mode.prior(), mode.exposure())) {
       return mode;
     }
     String citation =
