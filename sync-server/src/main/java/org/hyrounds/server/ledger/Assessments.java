@@ -128,6 +128,12 @@ public final class Assessments implements AutoCloseable {
     return new Snapshot(last.station(), last.assessment(), last.at(), last.records(), behind);
   }
 
+  /** Like {@link #latest}, but it waits if records have come: only the time may lag. */
+  public Snapshot recent(String station) {
+    Snapshot last = latest(station);
+    return last.stale() ? current(station) : last;
+  }
+
   /** A new assessor, the caller's own, with the model and the records as this server knew them. */
   public Assessor asKnownAt(String station, Instant time) {
     List<Revision> revisions = store.stations().revisions(station);

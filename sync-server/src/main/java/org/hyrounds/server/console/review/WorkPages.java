@@ -184,7 +184,7 @@ public final class WorkPages {
     Slice<ActionItem> items = listing.page(stations, Form.query(context, "after"), Pages.ROWS);
     List<Line<Bypass>> bypasses = new ArrayList<>();
     for (String station : stations) {
-      Assessments.Snapshot snapshot = services.assessments().current(station);
+      Assessments.Snapshot snapshot = services.assessments().recent(station);
       snapshot
           .assessment()
           .bypasses()

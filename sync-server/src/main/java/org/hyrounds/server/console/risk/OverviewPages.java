@@ -65,7 +65,7 @@ public final class OverviewPages {
     List<String> failed = new ArrayList<>();
     for (String id : stations) {
       try {
-        all.add(situationOf(views.now(id).impatient()));
+        all.add(situationOf(views.recent(id).impatient()));
       } catch (RuntimeException e) {
         // One station's fault must not hide the others.
         LOG.error("The assessment of {} failed.", id, e);

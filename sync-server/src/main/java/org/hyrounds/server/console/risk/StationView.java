@@ -121,8 +121,12 @@ public final class StationView {
         : risk.probability();
   }
 
+  /** Kept for the hour, or a large fleet's page would work out every station again and again. */
   public List<Due> due() {
-    return ask("due", Posterior::due);
+    return StationViews.once(
+        views.results,
+        List.of(knowledge, at().truncatedTo(ChronoUnit.HOURS), "due"),
+        () -> posterior().due());
   }
 
   Map<String, ComponentRisk> components() {

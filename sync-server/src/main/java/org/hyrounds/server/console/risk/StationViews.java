@@ -74,7 +74,7 @@ public final class StationViews implements AutoCloseable {
     ZoneId zone = station.site().zone();
     LocalDate day = Form.day(Form.query(context, Page.KNOWN), zone);
     if (day == null || !Form.endOf(day, zone).isBefore(services.clock().instant())) {
-      return now(station.id());
+      return of(services.assessments().current(station.id()));
     }
     Instant then = Form.endOf(day, zone);
     if (then.isBefore(station.site().commissioned())) {
@@ -93,9 +93,13 @@ public final class StationViews implements AutoCloseable {
     return new StationView(this, past.station(), assessment, key, day, fork);
   }
 
-  /** A station with every record that has arrived. */
-  public StationView now(String id) {
-    Assessments.Snapshot snapshot = services.assessments().current(id);
+  /** A station with every record that has arrived, though perhaps as of some minutes ago. */
+  StationView recent(String id) {
+    return of(services.assessments().recent(id));
+  }
+
+  private StationView of(Assessments.Snapshot snapshot) {
+    String id = snapshot.station().id();
     List<Object> key =
         List.of(
             id, snapshot.station().revision(), snapshot.records(), snapshot.assessment().records());
