@@ -12,6 +12,7 @@ import org.hyrounds.probability.Prior;
 import org.hyrounds.station.Event;
 import org.hyrounds.station.Exposure;
 import org.hyrounds.station.Station;
+import org.hyrounds.support.InputException;
 
 /**
  * The rates by which a simulated station really fails.
@@ -61,6 +62,11 @@ record Truth(Map<String, Double> rates, double ageing) {
       return new BetaDistribution(beta.alpha(), beta.beta(), 1e-30)
           .inverseCumulativeProbability(level);
     }
-    return prior.mean();
+    if (prior instanceof Prior.Known) {
+      return prior.mean();
+    }
+    throw new InputException(
+        "The simulator cannot draw a rate that varies from period to period.",
+        "Give it a gamma or lognormal prior.");
   }
 }
