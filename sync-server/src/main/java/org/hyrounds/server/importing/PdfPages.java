@@ -1,11 +1,16 @@
 package org.hyrounds.server.importing;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.InflaterInputStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.contentstream.operator.Operator;
@@ -26,19 +31,23 @@ final class PdfPages {
   static final double MILLIMETRES_PER_POINT = 25.4 / 72;
 
   private static final Duration TIME_MAX = Duration.ofMinutes(2);
+  private static final Pattern STREAM_START = Pattern.compile("(?<!end)stream *\\r?\\n?");
 
   private final Upload upload;
   private final PDDocument document;
-  private final long startNanos = System.nanoTime();
+  private final long startNanos;
 
-  private PdfPages(Upload upload, PDDocument document) {
+  private PdfPages(Upload upload, PDDocument document, long startNanos) {
+    this.startNanos = startNanos;
     this.upload = upload;
     this.document = document;
   }
 
   static List<Page> read(Upload upload) {
+    long startNanos = System.nanoTime();
+    measureBeforeLoading(upload, startNanos);
     try (PDDocument document = Loader.loadPDF(upload.bytes())) {
-      return new PdfPages(upload, document).pages();
+      return new PdfPages(upload, document, startNanos).pages();
     } catch (InvalidPasswordException e) {
       throw new InputException(
           upload.name(), "The PDF needs a password.", "Save a copy without one.");
@@ -46,6 +55,24 @@ final class PdfPages {
       throw e.at(upload.name());
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw upload.damaged("PDF");
+    }
+  }
+
+  /**
+   * Loading unpacks the streams that hold the file's own objects, so those are found by keyword.
+   */
+  private static void measureBeforeLoading(Upload upload, long startNanos) {
+    byte[] bytes = upload.bytes();
+    UnpackedSize size = new UnpackedSize(upload.name());
+    Matcher start = STREAM_START.matcher(new String(bytes, ISO_8859_1));
+    while (start.find()) {
+      try (InputStream in =
+          new InflaterInputStream(
+              new ByteArrayInputStream(bytes, start.end(), bytes.length - start.end()))) {
+        size.add(in, 2 * UnpackedSize.HELD_MAX);
+      } catch (IOException notDeflated) {
+        checkTime(startNanos);
+      }
     }
   }
 
@@ -63,6 +90,7 @@ final class PdfPages {
     return pages;
   }
 
+  /** Again, since the streams of an encrypted file can be read only now. */
   private void measureStreams() throws IOException {
     UnpackedSize size = new UnpackedSize(upload.name());
     for (COSObjectKey key : new ArrayList<>(document.getDocument().getXrefTable().keySet())) {
@@ -72,7 +100,7 @@ final class PdfPages {
           size.add(in, 2 * UnpackedSize.HELD_MAX);
         } catch (IOException brokenStream) {
           // Viewers show what they can of a broken stream, and so does the renderer.
-          checkTime();
+          checkTime(startNanos);
         }
       }
     }
@@ -105,7 +133,7 @@ final class PdfPages {
     return new Page(title, width, height, picture, "png", PdfWords.of(document, index));
   }
 
-  private void checkTime() {
+  private static void checkTime(long startNanos) {
     if (System.nanoTime() - startNanos > TIME_MAX.toNanos()) {
       throw new InputException(
           "The PDF takes more than " + TIME_MAX.toMinutes() + " minutes to draw.",
@@ -124,7 +152,7 @@ final class PdfPages {
         @Override
         protected void processOperator(Operator operator, List<COSBase> operands)
             throws IOException {
-          checkTime();
+          checkTime(startNanos);
           super.processOperator(operator, operands);
         }
       };

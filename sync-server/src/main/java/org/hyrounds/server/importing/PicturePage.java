@@ -1,6 +1,7 @@
 package org.hyrounds.server.importing;
 
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -57,21 +58,37 @@ final class PicturePage {
 
   private static Page page(Upload upload, BufferedImage image, String extension)
       throws IOException {
-    double longer = Math.max(image.getWidth(), image.getHeight());
+    Orientation orientation = Orientation.of(upload.bytes());
+    int width = orientation.swapsSides() ? image.getHeight() : image.getWidth();
+    int height = orientation.swapsSides() ? image.getWidth() : image.getHeight();
+    double longer = Math.max(width, height);
     byte[] picture =
         Page.paint(
-            image.getWidth(),
-            image.getHeight(),
+            width,
+            height,
             Math.min(1, Page.PIXELS_MAX / longer),
             extension,
-            graphics -> graphics.drawImage(image, 0, 0, null));
+            graphics ->
+                graphics.drawImage(
+                    image, orientation.upright(image.getWidth(), image.getHeight()), null));
     double scale = Page.USUAL_LENGTH / longer;
-    return new Page(
-        upload.stem(),
-        image.getWidth() * scale,
-        image.getHeight() * scale,
-        picture,
-        extension,
-        List.of());
+    return new Page(upload.stem(), width * scale, height * scale, picture, extension, List.of());
+  }
+
+  /** How many pixels a picture says that it has; none if it is of no known kind. */
+  static long pixelsOf(byte[] picture) throws IOException {
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(picture))) {
+      Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
+      if (!readers.hasNext()) {
+        return 0;
+      }
+      ImageReader reader = readers.next();
+      try {
+        reader.setInput(in, true, true);
+        return (long) reader.getWidth(0) * reader.getHeight(0);
+      } finally {
+        reader.dispose();
+      }
+    }
   }
 }

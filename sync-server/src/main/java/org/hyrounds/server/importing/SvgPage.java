@@ -11,6 +11,9 @@ import com.github.weisj.jsvg.view.ViewBox;
 import java.awt.Component;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Base64;
+import java.util.Locale;
+import java.util.Map;
 import org.hyrounds.format.xml.XmlElement;
 import org.hyrounds.station.drawing.Transform;
 import org.hyrounds.support.InputException;
@@ -19,11 +22,21 @@ import org.hyrounds.support.InputException;
 final class SvgPage {
   private static final DocumentLimits LIMITS = new DocumentLimits(100, 15, 500_000);
 
+  /** The renderer holds all embedded pictures at their full size. */
+  private static final long EMBEDDED_PIXELS_MAX = 25_000_000;
+
   private SvgPage() {}
 
   /** {@code root} is the upload as the project's own XML reader has accepted it. */
   static Page read(Upload upload, XmlElement root) {
     try {
+      if (embeddedPixels(root) > EMBEDDED_PIXELS_MAX) {
+        throw new InputException(
+            "The pictures in the SVG have more than "
+                + EMBEDDED_PIXELS_MAX / 1_000_000
+                + " million pixels.",
+            "Import the drawing as a PNG or a PDF.");
+      }
       SVGDocument svg = load(upload);
       ViewBox view = svg.viewBox();
       double scale = Page.USUAL_LENGTH / Math.max(view.width, view.height);
@@ -48,6 +61,27 @@ final class SvgPage {
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw upload.damaged("SVG");
     }
+  }
+
+  private static double embeddedPixels(XmlElement element) throws IOException {
+    double pixels = 0;
+    for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+      String[] parts = attribute.getValue().split(",", 2);
+      String kind = parts[0].trim().toLowerCase(Locale.ROOT);
+      if (attribute.getKey().toLowerCase(Locale.ROOT).endsWith("href")
+          && kind.startsWith("data:")) {
+        if (!kind.endsWith(";base64") || attribute.getValue().indexOf('%') >= 0) {
+          throw new InputException(
+              "A picture in the SVG is not embedded as plain Base64.",
+              "Import the drawing as a PNG or a PDF.");
+        }
+        pixels += PicturePage.pixelsOf(Base64.getMimeDecoder().decode(parts[1]));
+      }
+    }
+    for (XmlElement child : element.children()) {
+      pixels += embeddedPixels(child);
+    }
+    return pixels;
   }
 
   /** All before the root is left off, so the renderer never sees a document type to fetch. */

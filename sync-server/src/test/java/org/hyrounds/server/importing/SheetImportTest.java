@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
@@ -30,6 +31,7 @@ import org.hyrounds.testing.Mutations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SheetImportTest {
@@ -98,6 +100,31 @@ class SheetImportTest {
     byte[] png =
         ByteBuffer.wrap(picture("png", 8, 8)).putInt(16, 30_000).putInt(20, 30_000).array();
     assertThatThrownBy(() -> plant(png)).hasMessageContaining("150 million pixels");
+  }
+
+  /** Exif says which corner the stored first pixel belongs in; 5 to 8 also exchange the sides. */
+  @ParameterizedTest
+  @CsvSource({"1,0,0", "2,1,0", "3,1,1", "4,0,1", "5,0,0", "6,1,0", "7,1,1", "8,0,1"})
+  void aPhotoIsTurnedUpright(int mark, int right, int down) throws IOException {
+    BufferedImage stored = new BufferedImage(64, 32, BufferedImage.TYPE_INT_RGB);
+    stored.createGraphics().fillRect(0, 0, 16, 16);
+    ByteArrayOutputStream plain = new ByteArrayOutputStream();
+    ImageIO.write(stored, "jpg", plain);
+    byte[] exif =
+        HexFormat.of()
+            .parseHex(
+                "ffd8ffe100224578696600004d4d002a000000080001011200030000000100%02x000000000000"
+                    .formatted(mark));
+    BufferedImage shown =
+        image(
+            plant(
+                ByteBuffer.allocate(exif.length + plain.size() - 2)
+                    .put(exif)
+                    .put(plain.toByteArray(), 2, plain.size() - 2)
+                    .array()));
+    assertThat(shown.getWidth()).isEqualTo(mark > 4 ? 32 : 64);
+    assertThat(shown.getRGB(right * (shown.getWidth() - 1), down * (shown.getHeight() - 1)) & 255)
+        .isGreaterThan(200);
   }
 
   @Test
