@@ -10,12 +10,14 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import okio.Buffer;
 import org.hyrounds.format.json.AssessmentJson;
 import org.hyrounds.format.records.RecordsReader;
 import org.hyrounds.format.records.RecordsWriter;
+import org.hyrounds.format.table.TableOptions;
 import org.hyrounds.format.table.Times;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.Services;
@@ -25,6 +27,7 @@ import org.hyrounds.server.store.RecordQuery;
 import org.hyrounds.server.store.Refusal;
 import org.hyrounds.station.Station;
 import org.hyrounds.support.InputException;
+import org.hyrounds.support.Names;
 import org.hyrounds.sync.wire.Fields;
 
 /** The routes for other programs: records in and out as a table, and the assessment. */
@@ -58,19 +61,33 @@ public final class IntegrationRoutes {
 
   private void store(Context context) throws InterruptedException {
     Station station = station(context);
+    TableOptions options =
+        new TableOptions(
+            option(context, "date-order", TableOptions.DateOrder.AUTO),
+            option(context, "decimal-mark", TableOptions.DecimalMark.AUTO),
+            option(context, "repeated-hour", TableOptions.RepeatedHour.ASK),
+            Map.of());
     Buffer body = Bodies.read(context, TABLE_BYTES_MAX);
     int permits = body.size() > LARGE_TABLE_BYTES ? 1 : 0;
     if (permits > 0 && !largeTable.tryAcquire(30, TimeUnit.SECONDS)) {
       throw Refusal.busy("Another large table is being stored.");
     }
     try {
-      List<StationRecord> records = RecordsReader.read("body", body.inputStream(), station);
+      List<StationRecord> records =
+          RecordsReader.read("body", body.inputStream(), station, options).records();
       Ledger.Appended stored = services.ledger().append(station.id(), records);
       Fields answer = new Fields().put("added", stored.added()).put("known", stored.known());
       context.contentType("application/json").result(answer + "\n");
     } finally {
       largeTable.release(permits);
     }
+  }
+
+  private static <E extends Enum<E>> E option(Context context, String name, E otherwise) {
+    String given = context.queryParam(name);
+    return given == null
+        ? otherwise
+        : Names.parse(otherwise.getDeclaringClass().getEnumConstants(), given, name);
   }
 
   private void export(Context context) throws IOException {

@@ -83,6 +83,10 @@ paths:
       summary: Store a table of records, all rows or none
       x-access: token write
       security: [{token: []}]
+      parameters:
+        - {name: date-order, in: query, description: How 01/02/2026 reads., schema: {enum: [day-first, month-first]}}
+        - {name: decimal-mark, in: query, description: "How 1,234 reads.", schema: {enum: [point, comma]}}
+        - {name: repeated-hour, in: query, description: Which a local time means when the clocks go back., schema: {enum: [first, second]}}
       requestBody:
         required: true
         description: The records table, of at most 48 MiB.

@@ -124,7 +124,9 @@ final class EditPages {
     boolean keepable = mistake == null;
     if (keepable) {
       StationDocument changed = new StationDocument(work.files());
-      entry.put(changed, settings);
+      if (isNew || !settings.equals(entry.in(stored))) {
+        entry.put(changed, settings);
+      }
       StationFiles files = changed.files();
       mistake = Mistake.in(files).orElse(null);
       if (mistake == null

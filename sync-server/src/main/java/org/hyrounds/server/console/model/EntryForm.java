@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import okio.ByteString;
+import org.hyrounds.probability.ExpertPanel;
 import org.hyrounds.server.modelling.Entry;
 import org.hyrounds.server.modelling.Mistake;
 import org.hyrounds.server.modelling.Setting;
@@ -113,7 +114,7 @@ record EntryForm(
 
   List<String> terms() {
     return List.copyOf(
-        panel("terms").isEmpty() ? List.of("VL", "L", "M", "H", "VH") : panel("terms").keySet());
+        panel("terms").isEmpty() ? ExpertPanel.fiveTerms().keySet() : panel("terms").keySet());
   }
 
   /** The mode's present opinions with their settings; empty if its prior is of another form. */

@@ -132,7 +132,9 @@ final class Workspace {
         .toList();
   }
 
-  /** Replaces a folder's files, and forgets what was said about the old ones. */
+  /**
+   * Replaces a folder's files, and forgets all that was said about the old ones but their columns.
+   */
   void setUploads(String folder, List<Upload> uploads) {
     Map<String, byte[]> contents = new HashMap<>();
     for (Upload upload : uploads) {
@@ -141,7 +143,9 @@ final class Workspace {
       }
     }
     replaced.put(folder, contents);
-    answers.keySet().removeIf(name -> name.startsWith(folder));
+    answers
+        .keySet()
+        .removeIf(name -> name.startsWith(folder) && !name.startsWith(folder + "column/"));
     answers.put(folder, UUID.randomUUID().toString());
   }
 

@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import org.hyrounds.record.Result;
 import org.hyrounds.server.access.Grant;
 import org.hyrounds.server.access.Role;
 import org.hyrounds.server.modelling.Entry;
+import org.hyrounds.server.modelling.Merge;
+import org.hyrounds.server.modelling.Schema;
 import org.hyrounds.server.modelling.StationDocument;
 import org.hyrounds.server.testing.TestClock;
 import org.hyrounds.server.testing.TestServer;
@@ -146,6 +149,30 @@ class EditingTest {
   }
 
   @Test
+  void opinionsSetAPrior() {
+    Editor editor = new Editor("first");
+    next(editor.save("experts", "weights", "process: 2\nmaintenance: 1"));
+    next(
+        editor.send(
+            "opinions",
+            "at",
+            "classes/seal/modes/leak",
+            "opinion",
+            "M",
+            "opinion",
+            "M",
+            "per",
+            "1y"));
+    assertThat(editor.caller.get(editor.work + "/edit?at=classes/seal/modes/leak").body())
+        .contains("maintenance<select");
+    // By hand: M is centred on 0.5, which Onisawa's formula turns into 10^-2.301.
+    assertThat(
+            StationReader.read(editor.draft()).plant().event("seal1/leak").mode().prior().mean()
+                * 8760)
+        .isCloseTo(-Math.log1p(-Math.pow(10, -2.301)), within(1e-12));
+  }
+
+  @Test
   void aMistakeIsNotSavedUnaskedAndNeverPublished() {
     Editor editor = new Editor("first");
     HttpResponse<String> refused =
@@ -206,6 +233,54 @@ class EditingTest {
     assertThat(editor.send("publish").statusCode()).isEqualTo(409);
     assertThat(station().revision()).isEqualTo(before);
     assertThat(editor.draft().text(StationFiles.STATION)).contains("changed");
+  }
+
+  @Test
+  void everyPageShowsAndAnEntrySavedUnchangedChangesNothing() {
+    Editor editor = new Editor("first");
+    next(
+        editor.upload(
+            "import",
+            "Tag;Type;To\nS-1;Seal;S-2\nS-2;Seal;S-3\nS-3;Seal;XV-1\nXV-1;Shut-off valve;"));
+    assertThat(editor.caller.get(editor.work + "/import").body()).contains("1 added component");
+    assertThat(editor.send("import", "action", "accept").body()).contains("need a date");
+    next(editor.send("import", "action", "accept", "fact/fitted", "2026-03-01"));
+    next(editor.upload("history", "Date;Tag;Check;Result\n01/02/2026;S-1;sniff;ok"));
+    assertThat(editor.caller.get(editor.work + "/history").body()).contains("1 question open");
+    next(editor.send("history", "history/date-order", "day-first"));
+    StationFiles before = editor.draft();
+    List<String> pages = new ArrayList<>(List.of("import", "drawing", "history", "review", "text"));
+    List<Entry> entries =
+        new ArrayList<>(
+            Stream.of("station", "components", "classes", "gates", "hazards", "limits", "rounds")
+                .map(Entry::of)
+                .toList());
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      pages.add("edit?at=" + entry.address());
+      if (entry.isList()) {
+        pages.add("edit?new=1&at=" + entry.address());
+        entry.in(new StationDocument(before)).keySet().stream()
+            .limit(2)
+            .map(entry::child)
+            .forEach(entries::add);
+      } else {
+        next(editor.save(entry.address()));
+        entry.schema().settings().keySet().stream()
+            .map(entry::child)
+            .filter(Entry::isList)
+            .forEach(entries::add);
+      }
+    }
+
+    assertThat(pages)
+        .allSatisfy(
+            page ->
+                assertThat(editor.caller.get(editor.work + "/" + page).statusCode())
+                    .as(page)
+                    .isEqualTo(200));
+    assertThat(Merge.changes(before, editor.draft())).isEmpty();
+    assertThat(editor.caller.get("/station.schema.json").body()).isEqualTo(Schema.json());
   }
 
   @Test

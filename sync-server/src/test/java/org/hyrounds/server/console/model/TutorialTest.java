@@ -1,0 +1,87 @@
+package org.hyrounds.server.console.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hyrounds.testing.SharedFiles.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.hyrounds.format.plant.ImportedPlant;
+import org.hyrounds.format.station.StationReader;
+import org.hyrounds.server.access.Tokens;
+import org.hyrounds.server.cli.CommandRun;
+import org.hyrounds.server.importing.ImportOptions;
+import org.hyrounds.server.importing.PlantImport;
+import org.hyrounds.server.importing.Upload;
+import org.hyrounds.server.modelling.Draft;
+import org.hyrounds.server.testing.TestClock;
+import org.hyrounds.server.testing.TestServer;
+import org.hyrounds.station.Station;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tutorial's files and commands still do what it says. */
+class TutorialTest {
+  @Test
+  void itsCommandsRunInTheirOrder(@TempDir Path folder) throws IOException {
+    for (String name : List.of("equipment.csv", "equipment-revised.csv", "history.csv")) {
+      Files.copy(project("fixtures/tutorial/" + name), folder.resolve(name));
+    }
+    for (String line :
+        Files.readString(project("docs/tutorial.md"))
+            .split("```(sh)?", -1)[1]
+            .trim()
+            .lines()
+            .toList()) {
+      String[] parts = line.replace("station add", "station add --data data").split(" > ", -1);
+      CommandRun run =
+          CommandRun.of(
+              Stream.of(parts[0].split(" "))
+                  .skip(1)
+                  .map(
+                      word ->
+                          word.matches(".*\\.csv|skid.*|data")
+                              ? folder.resolve(word).toString()
+                              : word)
+                  .toArray());
+      assertThat(run.exitCode()).as(line + run.err()).isZero();
+      if (parts.length > 1) {
+        Files.writeString(folder.resolve(parts[1]), run.out());
+      }
+    }
+    Station revised = StationReader.read(folder.resolve("skid-2"));
+    assertThat(revised.plant().find("PT-110").id()).isEqualTo("pt101");
+    assertThat(revised.logic().hazards().get("at-k-101").outcomes()).containsKey("fire");
+  }
+
+  @Test
+  void itsHistoryGoesThroughTheApiOnceTheDateOrderIsGiven(@TempDir Path folder) throws IOException {
+    ImportedPlant plant =
+        PlantImport.read(
+                List.of(Upload.of(project("fixtures/tutorial/equipment.csv"))), ImportOptions.NONE)
+            .plant();
+    String history = Files.readString(project("fixtures/tutorial/history.csv"));
+    try (TestServer site =
+        TestServer.start(folder, new TestClock(Instant.parse("2026-07-01T00:00:00Z")))) {
+      site.services
+          .ledger()
+          .publish(
+              Draft.of(
+                  plant, new Draft.Facts("skid", "", "UTC", "2025-06-01", "2026-03-01"), Map.of()),
+              "test");
+      TestServer.Caller program = site.program("skid", Tokens.Scope.WRITE);
+      String path = "/api/v1/stations/skid/records";
+
+      assertThat(program.post(path, "text/csv", history).statusCode()).isEqualTo(422);
+      assertThat(program.post(path + "?date-order=day-first", "text/csv", history).statusCode())
+          .isEqualTo(200);
+      assertThat(site.records("skid"))
+          .hasSize(6)
+          .anyMatch(record -> record.time().equals(Instant.parse("2026-06-01T00:00:00Z")));
+    }
+  }
+}
