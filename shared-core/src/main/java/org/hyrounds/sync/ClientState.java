@@ -27,6 +27,10 @@ final class ClientState {
   final List<Cursor> checkpoints = new ArrayList<>();
 
   final Set<String> photosWaiting = new LinkedHashSet<>();
+
+  /** The time of the last hold or release of each of this tablet's records that has had one. */
+  final Map<String, Instant> lastReviewed = new TreeMap<>();
+
   Cursor chainEnd = Cursor.START;
   Roster roster = Roster.EMPTY;
   @Nullable Revision announced;
@@ -53,6 +57,9 @@ final class ClientState {
     fields.list("members", Member::from).forEach(member -> state.members.put(member.id(), member));
     state.checkpoints.addAll(fields.list("checkpoints", Cursor::from));
     state.photosWaiting.addAll(fields.texts("photosWaiting"));
+    for (Fields review : fields.list("lastReviewed", each -> each)) {
+      state.lastReviewed.put(review.text("id"), review.time("time"));
+    }
     state.chainEnd = Cursor.from(fields.object("chainEnd"));
     state.roster = Roster.from(fields.object("roster"));
     state.announced = fields.has("announced") ? Revision.from(fields.object("announced")) : null;
@@ -88,6 +95,10 @@ final class ClientState {
             .put("members", members.values(), Member::toFields)
             .put("checkpoints", checkpoints, Cursor::toFields)
             .put("photosWaiting", photosWaiting)
+            .put(
+                "lastReviewed",
+                lastReviewed.entrySet(),
+                review -> new Fields().put("id", review.getKey()).put("time", review.getValue()))
             .put("chainEnd", chainEnd.toFields())
             .put("roster", roster.toFields())
             .put("installed", installed)

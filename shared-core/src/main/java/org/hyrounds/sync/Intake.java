@@ -1,5 +1,6 @@
 package org.hyrounds.sync;
 
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -160,20 +161,32 @@ final class Intake {
         changes.removed.add(record.id());
       }
       added.put(record.id(), record);
-      if (record.kind() == Action.HOLD) {
-        deliver(new Delivery(record.get(Detail.ABOUT), State.HELD, record.get(Detail.NOTE)));
-      } else if (record.kind() == Action.RELEASE) {
-        deliveries.put(
-            record.get(Detail.ABOUT), new Delivery(record.get(Detail.ABOUT), State.SENT, ""));
+      if (record.kind() == Action.HOLD || record.kind() == Action.RELEASE) {
+        review(record);
       }
     }
   }
 
-  /** That a record has arrived is no news once it is known to be held. */
+  /** As in {@link Corrections}, the latest by its own time holds, in whatever order they come. */
+  private void review(StationRecord review) {
+    String id = review.get(Detail.ABOUT);
+    Delivery known = store.delivery(id);
+    boolean hold = review.kind() == Action.HOLD;
+    int order = review.time().compareTo(state.lastReviewed.getOrDefault(id, Instant.MIN));
+    if (known != null && (order > 0 || (order == 0 && !hold))) {
+      state.lastReviewed.put(id, review.time());
+      tally.sent += deliveries.getOrDefault(id, known).state().unsent() ? 1 : 0;
+      String reason = hold ? review.get(Detail.NOTE) : "";
+      deliveries.put(id, new Delivery(id, hold ? State.HELD : State.SENT, reason));
+    }
+  }
+
+  /** A hold comes before its record in the log, so a record seen there without one is not held. */
   private void deliver(Delivery delivery) {
     String id = delivery.recordId();
     Delivery known = deliveries.containsKey(id) ? deliveries.get(id) : store.delivery(id);
-    if (known != null && (known.state().unsent() || delivery.state() != State.SENT)) {
+    boolean reviewed = delivery.state() == State.SENT && state.lastReviewed.containsKey(id);
+    if (known != null && !known.equals(delivery) && !reviewed) {
       tally.sent += known.state().unsent() ? 1 : 0;
       deliveries.put(id, delivery);
     }

@@ -24,17 +24,27 @@ import org.hyrounds.server.store.Store;
 
 /** Fills a database with the simulated stations, and gives each role a way in. */
 public final class Demo {
-  private static final String ACTOR = "demo";
+  /** With a space, so that it is no login. */
+  public static final String ACTOR = "the demo";
 
   /** History is stored a week at a time, as if it had synced then. */
   private static final Duration SYNC_EVERY = Duration.ofDays(7);
 
   private Demo() {}
 
+  /** Whether the demo filled this database. A site that added a demo station itself is not one. */
+  public static boolean isIn(Services services) {
+    String sql = "SELECT COUNT(*) FROM audit WHERE station = ? AND actor = ?";
+    return services
+            .database()
+            .read(handle -> handle.select(sql, DemoStations.MAIN_ID, ACTOR).mapTo(Long.class).one())
+        > 0;
+  }
+
   /** Adds the demo stations, all or none, unless they are there. */
   public static void addStations(Services services) {
     Instant now = services.clock().instant();
-    if (services.stations().summary(DemoStations.MAIN_ID).isEmpty()) {
+    if (!isIn(services)) {
       List<DemoStation> all = DemoStations.all(LocalDate.ofInstant(now, ZoneOffset.UTC));
       services.database().change(handle -> all.forEach(demo -> add(services.store(), demo, now)));
     }

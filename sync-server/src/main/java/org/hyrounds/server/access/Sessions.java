@@ -26,15 +26,18 @@ public final class Sessions {
   private final Accounts accounts;
   private final Clock clock;
 
-  // One address cannot lock a person out, and many addresses together still get few guesses.
-  private final RateLimit byLoginAndAddress = new RateLimit(10, GUESS_PERIOD);
-  private final RateLimit byAddress = new RateLimit(50, GUESS_PERIOD);
-  private final RateLimit byLogin = new RateLimit(100, GUESS_PERIOD);
+  private final RateLimit byLoginAndAddress;
+  private final RateLimit byAddress;
+  private final RateLimit byLogin;
 
   public Sessions(Store store, Accounts accounts, Clock clock) {
     this.store = store;
     this.accounts = accounts;
     this.clock = clock;
+    // One address cannot lock a person out, and many addresses together still get few guesses.
+    byLoginAndAddress = new RateLimit(10, GUESS_PERIOD, clock);
+    byAddress = new RateLimit(50, GUESS_PERIOD, clock);
+    byLogin = new RateLimit(100, GUESS_PERIOD, clock);
   }
 
   /**

@@ -20,17 +20,26 @@ import org.hyrounds.server.store.Refusal;
 
 /** Holds each request to its route's access rule and limits, before the handler sees it. */
 final class Gatekeeper {
+  /** For each token and each person. */
+  static final int REQUESTS_PER_MINUTE = 3000;
+
+  /** Wrong tokens, codes and signatures from one address. */
+  static final int FAILURES_PER_MINUTE = 300;
+
   private static final String BEARER = "bearer ";
 
   private final Services services;
-  private final RateLimit byToken = new RateLimit(3000, Duration.ofMinutes(1));
-  private final RateLimit byPerson = new RateLimit(3000, Duration.ofMinutes(1));
+  private final RateLimit byToken;
+  private final RateLimit byPerson;
 
-  /** Counts wrong tokens, codes and signatures. */
-  private final RateLimit failuresByAddress = new RateLimit(600, Duration.ofMinutes(1));
+  private final RateLimit failuresByAddress;
 
   Gatekeeper(Services services) {
     this.services = services;
+    Duration minute = Duration.ofMinutes(1);
+    byToken = new RateLimit(REQUESTS_PER_MINUTE, minute, services.clock());
+    byPerson = new RateLimit(REQUESTS_PER_MINUTE, minute, services.clock());
+    failuresByAddress = new RateLimit(FAILURES_PER_MINUTE, minute, services.clock());
   }
 
   void serve(Route route, Context context) throws Exception {

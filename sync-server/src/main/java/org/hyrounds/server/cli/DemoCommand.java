@@ -12,6 +12,7 @@ import org.hyrounds.server.DemoSupervision;
 import org.hyrounds.server.Server;
 import org.hyrounds.server.Services;
 import org.hyrounds.server.api.Listening;
+import org.hyrounds.server.store.Backups;
 import org.hyrounds.server.store.Database;
 import org.hyrounds.support.InputException;
 import org.hyrounds.sync.wire.Invitation;
@@ -37,8 +38,7 @@ final class DemoCommand implements Callable<Integer> {
     Listening listening = listen.listening();
     spec.commandLine().getErr().println("Preparing the demo in " + data.toAbsolutePath());
     try (Services services = Services.on(Database.in(data), Clock.systemUTC())) {
-      if (services.stations().summary(DemoStations.MAIN_ID).isEmpty()
-          && !services.accounts().list().isEmpty()) {
+      if (!Backups.isEmpty(services.database()) && !Demo.isIn(services)) {
         throw new InputException(
             data.toString(),
             "This folder holds a real site, whose passwords the demo would change.",
@@ -60,7 +60,7 @@ final class DemoCommand implements Callable<Integer> {
   private void print(Server server, Map<String, String> passwords) {
     PrintWriter out = spec.commandLine().getOut();
     Invitation invitation =
-        server.services().devices().invite(DemoStations.MAIN_ID, server.url(), "", "demo");
+        server.services().devices().invite(DemoStations.MAIN_ID, server.url(), "", Demo.ACTOR);
     out.println("The HyRounds demo is running. Its stations and records are simulated.");
     out.println();
     out.println("Open " + server.url() + " and sign in (the passwords are new at each start):");

@@ -36,6 +36,9 @@ import org.slf4j.LoggerFactory;
  * certifies the other's key, and from then on each takes the other's packets as they were signed.
  */
 public final class Relay {
+  static final String REFILLED =
+      "The central server had lost part of the log, and was sent it again.";
+
   private static final Duration EVERY = Duration.ofMinutes(1);
   private static final Logger LOG = LoggerFactory.getLogger(Relay.class);
 
@@ -109,7 +112,7 @@ public final class Relay {
     return store.database().read(handle -> handle.select(sql).mapTo(String.class).list());
   }
 
-  /** Exchanges one station's log and attachments, and gives the reasons for what was not taken. */
+  /** Exchanges one station's log and attachments, and gives sentences on anything amiss. */
   public synchronized Set<String> sync(String station, Transport transport) throws IOException {
     Enrolment enrolment = Enrolment.from(column("enrolment", station));
     ServerLink link =
@@ -121,7 +124,7 @@ public final class Relay {
             Duration.ZERO);
     Set<String> warnings = new LinkedHashSet<>();
     while (!(push(station, link, warnings) && pull(station, link, warnings))) {
-      LOG.info("The central server has lost part of the log of {}, and is sent it again.", station);
+      warnings.add(REFILLED);
       save(station, Marks.start(store.log().head(station).position()));
     }
     store

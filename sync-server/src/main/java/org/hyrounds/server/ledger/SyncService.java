@@ -32,6 +32,9 @@ public final class SyncService {
   /** A captured request is of no use after this long; a slow upload must get through within it. */
   static final Duration REQUEST_AGE_MAX = Duration.ofMinutes(15);
 
+  /** For each device: enough for a few hundred photos on a fast link. */
+  private static final int CALLS_PER_MINUTE = 3000;
+
   private static final int WANTED_PER_PAGE = 2000;
 
   /** Noting each pull would make every read wait for the disk. */
@@ -41,13 +44,14 @@ public final class SyncService {
   private final Ledger ledger;
   private final Devices devices;
   private final Clock clock;
-  private final RateLimit rate = RateLimit.ofDevices();
+  private final RateLimit rate;
 
   public SyncService(Store store, Ledger ledger, Devices devices, Clock clock) {
     this.store = store;
     this.ledger = ledger;
     this.devices = devices;
     this.clock = clock;
+    rate = new RateLimit(CALLS_PER_MINUTE, Duration.ofMinutes(1), clock);
   }
 
   /** The signed reply to a signed request, or a {@link Refusal}. */

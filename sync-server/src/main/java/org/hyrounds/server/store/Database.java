@@ -24,6 +24,7 @@ import org.jdbi.v3.core.HandleCallback;
 import org.jdbi.v3.core.HandleConsumer;
 import org.jdbi.v3.core.Jdbi;
 import org.jdbi.v3.core.JdbiException;
+import org.jdbi.v3.core.statement.StatementExceptions;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -61,6 +62,11 @@ public final class Database implements AutoCloseable {
     writers = pool(url, true);
     reading = Jdbi.create(readers);
     writing = Jdbi.create(writers);
+    // A failed statement's arguments can be keys and password hashes, which no log may hold.
+    for (Jdbi each : List.of(reading, writing)) {
+      each.getConfig(StatementExceptions.class)
+          .setMessageRendering(StatementExceptions.MessageRendering.NONE);
+    }
     turns = new Semaphore(writers.getMaximumPoolSize(), true);
   }
 

@@ -56,6 +56,10 @@ public final class Log {
 
   /** One batch of the packets that follow a place which the log {@link #contains}. */
   public Page page(String station, Cursor from) {
+    long head = head(station).position();
+    if (from.position() >= head) {
+      return new Page(from, List.of(), Set.of(), head);
+    }
     List<Packet> packets =
         database.read(
             handle -> {
@@ -80,7 +84,7 @@ public final class Log {
         conflicts.add(Page.line(packet.id(), refused.line()));
       }
     }
-    return new Page(from, packets, conflicts, head(station).position());
+    return new Page(from, packets, conflicts, Math.max(head, from.position() + packets.size()));
   }
 
   /** The refused lines of the packets between two positions, both included. */

@@ -5,7 +5,10 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.EstimationProbe;
+import io.github.bucket4j.TimeMeter;
+import java.time.Clock;
 import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 
 /** A token bucket for each caller, kept by each server instance for itself. */
 public final class RateLimit {
@@ -14,7 +17,19 @@ public final class RateLimit {
   private final LoadingCache<String, Bucket> buckets;
 
   /** Allows so many at once, and as many again over each period. */
-  public RateLimit(int count, Duration period) {
+  public RateLimit(int count, Duration period, Clock clock) {
+    TimeMeter time =
+        new TimeMeter() {
+          @Override
+          public long currentTimeNanos() {
+            return TimeUnit.MILLISECONDS.toNanos(clock.millis());
+          }
+
+          @Override
+          public boolean isWallClockBased() {
+            return true;
+          }
+        };
     buckets =
         Caffeine.newBuilder()
             .maximumSize(CALLERS_MAX)
@@ -22,13 +37,9 @@ public final class RateLimit {
             .build(
                 caller ->
                     Bucket.builder()
+                        .withCustomTimePrecision(time)
                         .addLimit(limit -> limit.capacity(count).refillGreedy(count, period))
                         .build());
-  }
-
-  /** Enough for a few hundred photos on a fast link. */
-  public static RateLimit ofDevices() {
-    return new RateLimit(3000, Duration.ofMinutes(1));
   }
 
   /** Counts one request, or throws a {@link Refusal} with 429. */

@@ -7,11 +7,15 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.format.json.AssessmentJson;
+import org.hyrounds.format.station.StationReader;
 import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.sync.Enrolment;
 import org.hyrounds.sync.FolderAttachments;
 import org.hyrounds.sync.Progress;
+import org.hyrounds.sync.ServerLink;
 import org.hyrounds.sync.SyncClient;
 import org.hyrounds.sync.SyncReport;
 import org.hyrounds.sync.Transport;
@@ -34,6 +38,7 @@ public final class TestTablet {
   public Duration clockError = Duration.ZERO;
   public SyncClient client;
   private final Clock clock;
+  private Enrolment enrolment;
   private long boot;
   private long bootedAt;
 
@@ -45,7 +50,8 @@ public final class TestTablet {
   }
 
   public TestTablet enrol(Invitation invitation) throws IOException {
-    client.join(Enrolment.obtain(invitation, "Test tablet", signer, transport));
+    enrolment = Enrolment.obtain(invitation, "Test tablet", signer, transport);
+    client.join(enrolment);
     return this;
   }
 
@@ -86,6 +92,17 @@ public final class TestTablet {
 
   public SyncReport sync() throws IOException {
     return client.sync(Progress.NONE);
+  }
+
+  /** For calls that the client itself would never make. */
+  public ServerLink link() {
+    return new ServerLink(enrolment, signer, transport, this::stamp, Duration.ZERO);
+  }
+
+  /** The JSON of the assessment that it works out from its own model and records. */
+  public String assessment(Instant at) {
+    Assessor assessor = new Assessor(StationReader.read(store.revision())).add(store.all());
+    return AssessmentJson.toText(assessor.at(at).assessment());
   }
 
   public Delivery.State stateOf(String recordId) {

@@ -1,0 +1,194 @@
+package org.hyrounds.server.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.access.Tokens;
+import org.hyrounds.server.cli.Main;
+import org.hyrounds.server.store.Database;
+import org.hyrounds.server.testing.TestClock;
+import org.hyrounds.server.testing.TestServer;
+import org.hyrounds.server.testing.TestStations;
+import org.hyrounds.server.testing.TestTablet;
+import org.hyrounds.sync.SyncException;
+import org.hyrounds.sync.wire.Delivery.State;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CrashTest {
+  private static final String SKID = TestStations.ID;
+
+  @TempDir Path folder;
+  private Process process;
+
+  @AfterEach
+  void endProcess() {
+    if (process != null) {
+      process.destroyForcibly().onExit().join();
+    }
+  }
+
+  @Test
+  void aServerKilledMidWriteKeepsAllThatItAcknowledgedAndNothingByHalves() throws Exception {
+    List<TestTablet> tablets = new ArrayList<>();
+    try (TestServer site = TestServer.start(folder, Clock.systemUTC()).withStation(SKID)) {
+      for (int i = 0; i < 4; i++) {
+        tablets.add(site.tablet(SKID));
+      }
+    }
+    String url = serveInAnotherProcess();
+    CountDownLatch underWay = new CountDownLatch(8);
+    ExecutorService threads = Executors.newCachedThreadPool();
+    List<Future<?>> work = new ArrayList<>();
+    for (TestTablet tablet : tablets) {
+      tablet.client.moveTo(url);
+      work.add(threads.submit(() -> recordUntilCutOff(tablet, underWay)));
+    }
+    assertThat(underWay.await(2, TimeUnit.MINUTES)).isTrue();
+    process.destroyForcibly().onExit().join();
+    for (Future<?> each : work) {
+      each.get();
+    }
+    threads.shutdown();
+
+    try (TestServer site = TestServer.start(folder, Clock.systemUTC())) {
+      Set<StationRecord> survived = new HashSet<>(site.records(SKID));
+      Set<StationRecord> made = new HashSet<>();
+      assertThat(Verification.of(site.services.store()).get(0).damage()).isEmpty();
+      for (TestTablet tablet : tablets) {
+        made.addAll(tablet.store.all());
+        assertThat(tablet.store.all())
+            .filteredOn(
+                record ->
+                    record.id().startsWith(tablet.id())
+                        && tablet.stateOf(record.id()) == State.SENT)
+            .allMatch(survived::contains);
+        tablet.client.moveTo(site.url());
+        tablet.sync();
+      }
+      assertThat(survived).hasSizeGreaterThanOrEqualTo(800);
+      assertThat(site.records(SKID)).hasSameSizeAs(made).allMatch(made::contains);
+    }
+  }
+
+  @Test
+  void onAFullDiskNothingIsAcknowledgedOrHalfStoredAndReadsGoOn() throws IOException {
+    TestClock clock = new TestClock(Instant.parse("2026-03-02T08:00:00Z"));
+    try (TestServer site = TestServer.start(folder, clock).withStation(SKID)) {
+      TestTablet tablet = site.tablet(SKID);
+      TestServer.Caller reader = site.program(SKID, Tokens.Scope.READ);
+      IntStream.range(0, 100).forEach(i -> tablet.sniff("r" + i, "seal1", Result.PASS));
+      // SQLite answers as it does on a full disk, until the failed connection is replaced.
+      site.services
+          .database()
+          .write(handle -> handle.select("PRAGMA max_page_count = 1").mapTo(Long.class).one());
+
+      assertThatThrownBy(tablet::sync)
+          .hasFieldOrPropertyWithValue("kind", SyncException.Kind.BUSY)
+          .hasMessageContaining("disk may be full");
+      assertThat(tablet.stateOf("r0")).isEqualTo(State.SEALED);
+      assertThat(reader.get("/api/v1/stations/skid/records.csv").body()).hasLineCount(1);
+
+      clock.advance(Duration.ofMinutes(1));
+      assertThat(tablet.sync().sent()).isEqualTo(100);
+      assertThat(site.records(SKID)).isEqualTo(tablet.store.all());
+      assertThat(Verification.of(site.services.store()).get(0).damage()).isEmpty();
+    }
+  }
+
+  @Test
+  void aShutdownLetsAWriteUnderWayFinishAndLeavesOneFile() throws Exception {
+    TestServer site = TestServer.start(folder, Clock.systemUTC()).withStation(SKID);
+    TestServer.Caller writer = site.program(SKID, Tokens.Scope.WRITE);
+    CompletableFuture<Void> stopped = new CompletableFuture<>();
+    int port = site.server.port();
+    site.services
+        .ledger()
+        .listen(
+            (station, added) -> {
+              stopped.completeAsync(
+                  () -> {
+                    site.close();
+                    return null;
+                  });
+              awaitRefusalOfConnections(port);
+            });
+
+    String table = "id,time,component,action,result\nr1,2026-01-05,seal1,sniff,pass\n";
+    assertThat(writer.post("/api/v1/stations/skid/records", "text/csv", table).statusCode())
+        .isEqualTo(200);
+
+    stopped.get();
+    assertThat(folder.toFile().list()).containsExactly(Database.FILE_NAME);
+  }
+
+  private static void awaitRefusalOfConnections(int port) {
+    try {
+      while (true) {
+        new Socket(InetAddress.getLoopbackAddress(), port).close();
+        Thread.sleep(20);
+      }
+    } catch (IOException | InterruptedException refused) {
+      assertThat(refused).isInstanceOf(IOException.class);
+    }
+  }
+
+  private static void recordUntilCutOff(TestTablet tablet, CountDownLatch underWay) {
+    for (int round = 0; ; round++) {
+      for (int i = 0; i < 100; i++) {
+        tablet.sniff(tablet.id() + "-" + round + "-" + i, "seal1", Result.PASS);
+      }
+      try {
+        tablet.sync();
+      } catch (IOException cutOff) {
+        return;
+      }
+      underWay.countDown();
+    }
+  }
+
+  private String serveInAnotherProcess() throws IOException {
+    process =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Djava.io.tmpdir=" + folder,
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "serve",
+                "--port=0",
+                "--data=" + folder)
+            .redirectErrorStream(true)
+            .start();
+    String line =
+        process
+            .inputReader()
+            .lines()
+            .filter(each -> each.contains("listening on"))
+            .findFirst()
+            .orElseThrow();
+    return line.substring(line.indexOf("http"));
+  }
+}
