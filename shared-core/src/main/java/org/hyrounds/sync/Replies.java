@@ -86,6 +86,8 @@ final class Replies {
       case Call.REVOKED -> new SyncException(Kind.REVOKED, detail);
       // A request that was damaged or delayed on its way is worth sending again.
       case Call.STALE_REQUEST, Call.DAMAGED -> new SyncException(Kind.OFFLINE, detail);
+      // The pinned server knows its own certificates, even after a restore.
+      case Call.UNKNOWN_DEVICE -> new SyncException(Kind.NOT_THE_SERVER, detail);
       default -> new SyncException(Kind.REFUSED, detail);
     };
   }

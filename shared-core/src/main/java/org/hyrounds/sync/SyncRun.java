@@ -47,11 +47,9 @@ final class SyncRun {
   /** Exchanges records and fetches the model. */
   void exchangeRecords() throws IOException {
     outbox.seal();
-    push();
-    while (pull()) {
-      tally.refilled = true;
+    do {
       push();
-    }
+    } while (!pull());
     state.revoked = false;
     Revision announced = state.announced;
     if (announced != null && !announced.id().equals(state.installed)) {
@@ -121,32 +119,36 @@ final class SyncRun {
     }
   }
 
-  /**
-   * Reads the log to its end, and returns whether the server turned out to have lost some of it.
-   */
+  /** Reads the log to its end. False if the server has lost some of it, which is now to be sent. */
   private boolean pull() throws IOException {
-    boolean diverged = false;
     while (true) {
       Page page = link.pull(state.cursor());
       if (page == null) {
-        if (state.checkpoints.isEmpty()) {
-          throw Replies.notTheServer();
-        }
-        diverged = true;
-        state.checkpoints.remove(state.checkpoints.size() - 1);
-        Changes changes = new Changes();
-        changes.forgetPositionsAfter = state.cursor().position();
-        state.commit(store, changes);
-        continue;
+        stepBack();
+        return false;
       }
       if (!page.packets().isEmpty()) {
         new Intake(store, state, tally, state.enrolment.server()).take(page);
         progress.report(Stage.RECEIVING, state.cursor().position(), page.head());
       }
       if (page.packets().isEmpty() || state.cursor().position() >= page.head()) {
-        return diverged;
+        return true;
       }
       pushNew();
     }
+  }
+
+  /** Goes back to the latest checkpoint that is still in the server's log. */
+  private void stepBack() throws IOException {
+    tally.refilled = true;
+    do {
+      if (state.checkpoints.isEmpty()) {
+        throw Replies.notTheServer();
+      }
+      state.checkpoints.remove(state.checkpoints.size() - 1);
+      Changes changes = new Changes();
+      changes.forgetPositionsAfter = state.cursor().position();
+      state.commit(store, changes);
+    } while (link.pushAfter(state.cursor(), List.of()) == null);
   }
 }

@@ -77,20 +77,24 @@ class PacketTest {
 
   private List<Page> pagesIn(byte[] bundle) throws IOException {
     List<Page> pages = new ArrayList<>();
-    new BundleReader(() -> new ByteArrayInputStream(bundle))
-        .read(
-            tablet,
-            new BundleReader.Visitor() {
-              @Override
-              public void page(Page page) {
-                pages.add(page);
-              }
+    try {
+      new BundleReader(() -> new ByteArrayInputStream(bundle))
+          .read(
+              tablet,
+              new BundleReader.Visitor() {
+                @Override
+                public void page(Page page) {
+                  pages.add(page);
+                }
 
-              @Override
-              public void chunk(Chunk chunk) {
-                throw new AssertionError("The bundle has no attachment.");
-              }
-            });
+                @Override
+                public void chunk(Chunk chunk) {
+                  throw new AssertionError("The bundle has no attachment.");
+                }
+              });
+    } catch (InputException e) {
+      throw e.at("skid.hyrounds");
+    }
     return pages;
   }
 

@@ -82,7 +82,7 @@ public final class SyncService {
     String station = header.text("station");
     Members.Device device = authenticate(request, station);
     Member member = device.member();
-    if (member.revoked() && (call == Call.PULL || call == Call.DOWNLOAD)) {
+    if (member.revoked() && call == Call.DOWNLOAD) {
       throw revoked();
     }
     Stamp stamp = Stamp.from(header.object("clock"));
@@ -151,6 +151,11 @@ public final class SyncService {
   private Body pull(String station, Cursor from, Members.Device device, Stamp stamp) {
     if (!store.log().contains(station, from)) {
       return diverged();
+    }
+    // Only now: a revoked tablet too must learn of a restore, as it may hold the only copy of its
+    // work.
+    if (device.member().revoked()) {
+      throw revoked();
     }
     Page page = store.log().page(station, from);
     Instant now = clock.instant();

@@ -105,6 +105,21 @@ class RestoreTest extends OnBothStores {
   }
 
   @Test
+  void aRevokedTabletStillRefillsWhatOnlyItHas() throws IOException {
+    TestTablet tablet = site.tablet(SKID);
+    Path backup = backup();
+    tablet.sniff("r1", "seal1", Result.FAIL);
+    tablet.sync();
+    restore(backup);
+    site.services.devices().revoke(SKID, tablet.id(), "test");
+
+    assertThatThrownBy(tablet::sync)
+        .hasFieldOrPropertyWithValue("kind", SyncException.Kind.REVOKED);
+
+    assertThat(standingOf("r1")).isEqualTo(Standing.HELD);
+  }
+
+  @Test
   void aReleaseOutlivesARestoreThatMakesTheServerHoldTheRecordAgain() throws IOException {
     TestTablet tablet = site.tablet(SKID);
     Path backup = backup();

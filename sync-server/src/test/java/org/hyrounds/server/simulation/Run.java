@@ -42,7 +42,7 @@ import org.hyrounds.sync.wire.Invitation;
  */
 final class Run {
   private static final String SKID = TestStations.ID;
-  private static final int STEPS = 40;
+  private static final int STEPS_MAX = 40;
   private static final int ROUNDS_TO_SETTLE_MAX = 8;
 
   private final Random random;
@@ -91,11 +91,11 @@ final class Run {
     }
     enrol();
     servers.forEach(SimulatedServer::backUp);
-    for (int count = 2 + random.nextInt(3); count > 0; count--) {
+    for (int count = 1 + random.nextInt(4); count > 0; count--) {
       enrol();
     }
     network.setFaultRate(0.4 * random.nextDouble());
-    for (int step = 0; step < STEPS; step++) {
+    for (int steps = 10 + random.nextInt(STEPS_MAX - 9); steps > 0; steps--) {
       clock.advance(Duration.ofSeconds(1 + random.nextInt(random.nextInt(8) == 0 ? 500_000 : 120)));
       try {
         step(pick(tablets));
@@ -259,7 +259,10 @@ final class Run {
     Services centre = servers.get(0).services;
     List<StationRecord> records = TestServer.recordsOf(centre, SKID);
     String posteriors = AssessmentJson.toText(centre.assessments().at(SKID, clock.instant()));
-    assertThat(records).as("nothing is lost").containsAll(made.keySet());
+    assertThat(made.keySet())
+        .filteredOn(record -> !records.contains(record))
+        .as("lost records")
+        .isEmpty();
     assertThat(records)
         .as("nothing is there twice")
         .extracting(StationRecord::id)
