@@ -52,10 +52,12 @@ final class Gatekeeper {
   }
 
   private void serveProgram(Route route, Context context) throws Exception {
-    failuresByAddress.check(context.ip());
     try {
       if (route.access() instanceof Access.ByToken rule) {
         requireToken(rule.scope(), route, context);
+      } else {
+        // A token is cheap to check, so a good one is always served. A signature is not.
+        failuresByAddress.check(context.ip());
       }
       requireSize(route, context);
       requireStation(route, context);

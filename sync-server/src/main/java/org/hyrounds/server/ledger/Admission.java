@@ -2,6 +2,7 @@ package org.hyrounds.server.ledger;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -220,7 +221,24 @@ final class Admission {
     if (screening == null) {
       screening = new Screening(log, origin);
     }
-    return screening.reason(record, line.saved(), signer, known.get(record.amends()));
+    return screening.reason(record, line.saved(), signer, findingBehind(record, known));
+  }
+
+  /** The nearest finding in the line of records that this one amends, if there is one. */
+  private @Nullable StationRecord findingBehind(
+      StationRecord record, Map<String, StationRecord> known) {
+    Set<String> seen = new HashSet<>();
+    for (String id = record.amends(); !id.isEmpty() && seen.add(id); ) {
+      StationRecord amended = known.get(id);
+      if (amended == null) {
+        amended = store.records().find(station, id).map(StoredRecord::record).orElse(null);
+      }
+      if (amended == null || amended.isFinding()) {
+        return amended;
+      }
+      id = amended.amends();
+    }
+    return null;
   }
 
   /** The stored records that these lines repeat, contradict or amend. */

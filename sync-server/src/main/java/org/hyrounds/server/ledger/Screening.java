@@ -42,15 +42,15 @@ final class Screening {
   /**
    * Why a record is to be held; empty if it is not.
    *
-   * @param amended the record that it amends, if that is here
+   * @param finding the finding whose place it would take, if any
    */
   String reason(
-      StationRecord record, @Nullable Stamp saved, Member signer, @Nullable StationRecord amended) {
+      StationRecord record, @Nullable Stamp saved, Member signer, @Nullable StationRecord finding) {
     String inspector = record.get(Detail.INSPECTOR);
     if (!disabled.isEmpty() && disabled.contains(Rosters.comparable(inspector))) {
       return "Its inspector, " + inspector + ", had been disabled when it arrived.";
     }
-    if (amended != null && amended.isFinding() && !keepsFinding(record, amended)) {
+    if (finding != null && !keepsFinding(record, finding)) {
       return "It withdraws a finding, which only a supervisor can do.";
     }
     Instant made = saved == null ? null : trueTime(saved, signer);

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hyrounds.format.json.RecordJson;
 import org.hyrounds.record.Result;
+import org.hyrounds.server.access.Grant;
 import org.hyrounds.server.access.Tokens;
 import org.hyrounds.server.testing.TestClock;
 import org.hyrounds.server.testing.TestServer;
@@ -115,6 +116,8 @@ class LimitsTest {
 
     assertThat(guesser.with("X-Forwarded-For", "192.0.2.1").get("/metrics").statusCode())
         .isEqualTo(429);
+    assertThat(site.program(Grant.EVERY_STATION, Tokens.Scope.READ).get("/metrics").statusCode())
+        .isEqualTo(200);
   }
 
   @Test

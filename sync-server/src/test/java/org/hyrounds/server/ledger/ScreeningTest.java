@@ -181,6 +181,7 @@ class ScreeningTest extends OnBothStores {
   void aTabletCannotWithdrawAFindingByItself() throws IOException {
     StationRecord finding = tablet.sniff("finding", "seal1", Result.FAIL);
     tablet.save(finding.toBuilder().id("to-pass").amends("finding").result(Result.PASS).build());
+    tablet.save(finding.toBuilder().id("again").amends("to-pass").result(Result.PASS).build());
     tablet.save(
         StationRecord.of("void", tablet.now(), "seal1", Action.VOID).amends("finding").build());
     tablet.save(
