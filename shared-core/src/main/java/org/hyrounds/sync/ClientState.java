@@ -17,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the client remembers between syncs. It is committed with the data that it describes. */
 final class ClientState {
+  private static final int REVISIONS_KEPT = 8;
+
   Enrolment enrolment;
   final String serverId;
   final Map<String, Member> members = new TreeMap<>();
@@ -31,9 +33,12 @@ final class ClientState {
   /** The time of the last hold or release of each of this tablet's records that has had one. */
   final Map<String, Instant> lastReviewed = new TreeMap<>();
 
+  /** The latest revisions announced, newest first. A restore can lose the files of the newest. */
+  final List<Revision> announced = new ArrayList<>();
+
   Cursor chainEnd = Cursor.START;
   Roster roster = Roster.EMPTY;
-  @Nullable Revision announced;
+
   String installed = "";
   @Nullable Instant lastSync;
   Duration skew = Duration.ZERO;
@@ -62,12 +67,20 @@ final class ClientState {
     }
     state.chainEnd = Cursor.from(fields.object("chainEnd"));
     state.roster = Roster.from(fields.object("roster"));
-    state.announced = fields.has("announced") ? Revision.from(fields.object("announced")) : null;
+    state.announced.addAll(fields.list("announced", Revision::from));
     state.installed = fields.text("installed");
     state.lastSync = fields.has("lastSync") ? fields.time("lastSync") : null;
     state.skew = Duration.ofMillis(fields.number("skew"));
     state.revoked = fields.flag("revoked");
     return state;
+  }
+
+  void announce(Revision revision) {
+    if (!announced.contains(revision)) {
+      announced.add(revision);
+      announced.sort(Revision.OLDEST_FIRST.reversed());
+      announced.subList(Math.min(announced.size(), REVISIONS_KEPT), announced.size()).clear();
+    }
   }
 
   Cursor cursor() {
@@ -101,12 +114,11 @@ final class ClientState {
                 review -> new Fields().put("id", review.getKey()).put("time", review.getValue()))
             .put("chainEnd", chainEnd.toFields())
             .put("roster", roster.toFields())
+            .put("announced", announced, Revision::toFields)
             .put("installed", installed)
             .put("skew", skew.toMillis())
             .put("revoked", revoked);
-    if (announced != null) {
-      fields.put("announced", announced.toFields());
-    }
+
     if (lastSync != null) {
       fields.put("lastSync", lastSync);
     }

@@ -101,13 +101,7 @@ final class Intake {
           state.revoked |= id.equals(self);
         }
       }
-      case Packet.REVISION -> {
-        Revision revision = Revision.from(packet.header());
-        if (state.announced == null
-            || Revision.OLDEST_FIRST.compare(revision, state.announced) > 0) {
-          state.announced = revision;
-        }
-      }
+      case Packet.REVISION -> state.announce(Revision.from(packet.header()));
       case Packet.ROSTER -> {
         Roster roster = Roster.from(packet.header());
         if (signer.id().equals(state.serverId) && roster.time().isAfter(state.roster.time())) {

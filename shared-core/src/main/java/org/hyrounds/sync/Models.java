@@ -3,38 +3,56 @@ package org.hyrounds.sync;
 import java.io.IOException;
 import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.format.station.StationReader;
+import org.hyrounds.server.modelling.Revision;
 import org.hyrounds.support.InputException;
 import org.hyrounds.sync.wire.Attachments;
-import org.hyrounds.sync.wire.Revision;
+import org.jspecify.annotations.Nullable;
 
-/** Puts an announced model revision to use on a tablet. */
+/** Puts to use on a tablet what its server uses: the latest revision whose files can all be had. */
 final class Models {
+  /** Gets one of a revision's files if it can, and says whether it is here. */
+  @FunctionalInterface
+  interface Fetcher {
+    boolean fetch(String hash, int done, int total) throws IOException;
+  }
+
   private Models() {}
 
-  /** The old revision stays until all files of the new one are here and can be read. */
-  static void install(SyncStore store, ClientState state, Attachments attachments, Tally tally)
+  static void install(
+      SyncStore store, ClientState state, Attachments attachments, Fetcher fetcher, Tally tally)
       throws IOException {
-    Revision announced = state.announced;
-    if (announced == null || announced.id().equals(state.installed)) {
-      return;
-    }
-    for (String hash : announced.files().values()) {
-      if (!attachments.has(hash)) {
-        tally.warnings.add("A new revision of the station's model has not arrived in full.");
+    for (Revision revision : state.announced) {
+      if (revision.id().equals(state.installed)) {
+        return;
+      }
+      StationFiles files = filesOf(revision, attachments, fetcher, tally);
+      if (files != null) {
+        Changes changes = new Changes();
+        changes.revision = files;
+        state.installed = revision.id();
+        tally.newRevision = true;
+        state.commit(store, changes);
         return;
       }
     }
-    Changes changes = new Changes();
-    try {
-      StationFiles files = announced.assemble(attachments);
-      StationReader.read(files);
-      changes.revision = files;
-    } catch (InputException e) {
-      tally.warnings.add("The station's new model needs a newer app. The old one is still in use.");
-      return;
+  }
+
+  private static @Nullable StationFiles filesOf(
+      Revision revision, Attachments attachments, Fetcher fetcher, Tally tally) throws IOException {
+    int done = 0;
+    for (String hash : revision.files().values()) {
+      if (!fetcher.fetch(hash, done++, revision.files().size())) {
+        tally.warnings.add("A new revision of the station's model has not arrived in full.");
+        return null;
+      }
     }
-    state.installed = announced.id();
-    tally.newRevision = true;
-    state.commit(store, changes);
+    try {
+      StationFiles files = revision.assemble(attachments);
+      StationReader.read(files);
+      return files;
+    } catch (InputException e) {
+      tally.warnings.add("The station's new model needs a newer app. An older one is in use.");
+      return null;
+    }
   }
 }

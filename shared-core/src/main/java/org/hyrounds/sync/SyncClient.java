@@ -150,9 +150,9 @@ public final class SyncClient {
       bundle.page(new Page(Cursor.START, Body.nextBatch(packets), Set.of(), 0));
     }
     Set<String> hashes = new LinkedHashSet<>(state.photosWaiting);
-    if (state.announced != null) {
-      hashes.addAll(state.announced.files().values());
-    }
+    state.announced.stream()
+        .filter(revision -> revision.id().equals(state.installed))
+        .forEach(revision -> hashes.addAll(revision.files().values()));
     for (String hash : hashes) {
       if (attachments.has(hash)) {
         bundle.attachment(attachments, hash);
@@ -207,7 +207,7 @@ public final class SyncClient {
       }
     }
     state.commit(store, new Changes());
-    Models.install(store, state, attachments, tally);
+    Models.install(store, state, attachments, (hash, done, total) -> attachments.has(hash), tally);
     return tally.report();
   }
 

@@ -12,7 +12,6 @@ import org.hyrounds.sync.wire.Delivery;
 import org.hyrounds.sync.wire.Packet;
 import org.hyrounds.sync.wire.Page;
 import org.hyrounds.sync.wire.Receipt;
-import org.hyrounds.sync.wire.Revision;
 
 /**
  * One sync over a link: records out, records in, the model, then photos.
@@ -51,16 +50,13 @@ final class SyncRun {
       push();
     } while (!pull());
     state.revoked = false;
-    Revision announced = state.announced;
-    if (announced != null && !announced.id().equals(state.installed)) {
-      AttachmentTransfer transfer = new AttachmentTransfer(link, attachments, this::pushNew);
-      int done = 0;
-      for (String hash : announced.files().values()) {
-        progress.report(Stage.MODEL, done++, announced.files().size());
-        transfer.download(hash);
-      }
-      Models.install(store, state, attachments, tally);
-    }
+    AttachmentTransfer transfer = new AttachmentTransfer(link, attachments, this::pushNew);
+    Models.Fetcher fetcher =
+        (hash, done, total) -> {
+          progress.report(Stage.MODEL, done, total);
+          return transfer.download(hash);
+        };
+    Models.install(store, state, attachments, fetcher, tally);
   }
 
   /** Sends every attachment that the server lacks and this tablet has, whoever made it. */

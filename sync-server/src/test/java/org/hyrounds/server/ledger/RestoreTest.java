@@ -16,6 +16,7 @@ import org.hyrounds.server.testing.Middlebox;
 import org.hyrounds.server.testing.OnBothStores;
 import org.hyrounds.server.testing.TestStations;
 import org.hyrounds.server.testing.TestTablet;
+import org.hyrounds.sync.Progress;
 import org.hyrounds.sync.SyncException;
 import org.hyrounds.sync.wire.Delivery;
 import org.junit.jupiter.api.Test;
@@ -117,6 +118,21 @@ class RestoreTest extends OnBothStores {
         .hasFieldOrPropertyWithValue("kind", SyncException.Kind.REVOKED);
 
     assertThat(standingOf("r1")).isEqualTo(Standing.HELD);
+  }
+
+  @Test
+  void aRevisionWhoseFilesTheRestoreLostIsPassedOverByServerAndTabletAlike() throws IOException {
+    TestTablet tablet = site.tablet(SKID);
+    Path backup = backup();
+    site.services.ledger().publish(TestStations.withoutThirdSeal(), "test");
+    Progress beforeTheFiles =
+        (stage, done, total) -> assertThat(stage).isNotEqualTo(Progress.Stage.MODEL);
+    assertThatThrownBy(() -> tablet.client.sync(beforeTheFiles)).isInstanceOf(AssertionError.class);
+
+    restore(backup);
+
+    assertInStep(tablet);
+    assertThat(tablet.store.revision().revision()).isEqualTo(TestStations.files(SKID).revision());
   }
 
   @Test

@@ -32,7 +32,6 @@ import org.hyrounds.server.testing.TestTablet;
 import org.hyrounds.support.InputException;
 import org.hyrounds.sync.SyncException;
 import org.hyrounds.sync.wire.Attachments;
-import org.hyrounds.sync.wire.Cursor;
 import org.hyrounds.sync.wire.Delivery;
 import org.hyrounds.sync.wire.Invitation;
 
@@ -237,9 +236,9 @@ final class Run {
     }
   }
 
-  /** Everyone syncs until a whole round has added nothing to any log. */
+  /** Everyone syncs until a whole round has added nothing to any server. */
   private void settle() throws IOException {
-    List<Cursor> before;
+    List<String> before;
     int rounds = 0;
     do {
       assertThat(++rounds).as("rounds to settle").isLessThanOrEqualTo(ROUNDS_TO_SETTLE_MAX);
@@ -252,7 +251,7 @@ final class Run {
         }
       }
       relay();
-    } while (!heads().equals(before) || rounds < 2);
+    } while (!heads().equals(before));
   }
 
   private void check() {
@@ -296,8 +295,17 @@ final class Run {
     events.merge("records", records.size(), Integer::sum);
   }
 
-  private List<Cursor> heads() {
-    return servers.stream().map(server -> server.services.store().log().head(SKID)).toList();
+  private List<String> heads() {
+    return servers.stream()
+        .map(server -> server.services.store())
+        .map(
+            store ->
+                store.log().head(SKID)
+                    + " "
+                    + store.stations().summary(SKID)
+                    + " "
+                    + store.attachments(SKID).list(false, "", 100))
+        .toList();
   }
 
   private static List<StationRecord> checksAmong(List<StationRecord> records) {
