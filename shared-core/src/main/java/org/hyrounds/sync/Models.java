@@ -3,9 +3,9 @@ package org.hyrounds.sync;
 import java.io.IOException;
 import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.format.station.StationReader;
-import org.hyrounds.server.modelling.Revision;
 import org.hyrounds.support.InputException;
 import org.hyrounds.sync.wire.Attachments;
+import org.hyrounds.sync.wire.Revision;
 import org.jspecify.annotations.Nullable;
 
 /** Puts to use on a tablet what its server uses: the latest revision whose files can all be had. */
