@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.access.Tokens;
+import org.hyrounds.server.api.Listening;
 import org.hyrounds.server.cli.Main;
 import org.hyrounds.server.store.Database;
 import org.hyrounds.server.testing.TestClock;
@@ -95,14 +96,22 @@ class CrashTest {
   @Test
   void onAFullDiskNothingIsAcknowledgedOrHalfStoredAndReadsGoOn() throws IOException {
     TestClock clock = new TestClock(Instant.parse("2026-03-02T08:00:00Z"));
+    TestTablet tablet;
+    String token;
     try (TestServer site = TestServer.start(folder, clock).withStation(SKID)) {
-      TestTablet tablet = site.tablet(SKID);
-      TestServer.Caller reader = site.program(SKID, Tokens.Scope.READ);
-      IntStream.range(0, 100).forEach(i -> tablet.sniff("r" + i, "seal1", Result.PASS));
-      // SQLite answers as it does on a full disk, until the failed connection is replaced.
-      site.services
-          .database()
-          .write(handle -> handle.select("PRAGMA max_page_count = 1").mapTo(Long.class).one());
+      tablet = site.tablet(SKID);
+      token =
+          site.services
+              .tokens()
+              .create("Test", SKID, Tokens.Scope.READ, Duration.ofDays(1), "test");
+    }
+    IntStream.range(0, 100).forEach(i -> tablet.sniff("r" + i, "seal1", Result.PASS));
+    // A file that may not grow makes SQLite answer as it does on a full disk.
+    Database full =
+        Database.open("jdbc:sqlite:" + folder.resolve(Database.FILE_NAME) + "?max_page_count=1");
+    try (TestServer site = new TestServer(folder, full, clock, Listening.loopback(0))) {
+      TestServer.Caller reader = site.stranger().with("Authorization", "Bearer " + token);
+      tablet.client.moveTo(site.url());
 
       assertThatThrownBy(tablet::sync)
           .hasFieldOrPropertyWithValue("kind", SyncException.Kind.BUSY)
@@ -110,6 +119,8 @@ class CrashTest {
       assertThat(tablet.stateOf("r0")).isEqualTo(State.SEALED);
       assertThat(reader.get("/api/v1/stations/skid/records.csv").body()).hasLineCount(1);
 
+      full.write(
+          handle -> handle.select("PRAGMA max_page_count = 1000000").mapTo(Long.class).one());
       clock.advance(Duration.ofMinutes(1));
       assertThat(tablet.sync().sent()).isEqualTo(100);
       assertThat(site.records(SKID)).isEqualTo(tablet.store.all());

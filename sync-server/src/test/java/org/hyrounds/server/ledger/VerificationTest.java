@@ -13,6 +13,7 @@ import org.hyrounds.record.Detail;
 import org.hyrounds.record.Result;
 import org.hyrounds.server.store.Database;
 import org.hyrounds.server.store.DatabaseCopy;
+import org.hyrounds.server.store.Store;
 import org.hyrounds.server.testing.OnBothStores;
 import org.hyrounds.server.testing.TestStations;
 import org.hyrounds.server.testing.TestTablet;
@@ -58,16 +59,18 @@ class VerificationTest extends OnBothStores {
     expected.put(
         "DELETE FROM attachment_chunk WHERE hash = '" + photo + "'", "Attachment " + photo);
 
-    for (Map.Entry<String, String> tampering : expected.entrySet()) {
-      site.services
-          .database()
-          .change(handle -> Arrays.stream(tampering.getKey().split(";")).forEach(handle::execute));
-      assertThat(damage())
-          .as(tampering.getKey())
-          .anyMatch(sentence -> sentence.contains(tampering.getValue()));
-      try (Database copy = Database.at(sound)) {
-        DatabaseCopy.replace(copy, site.services.database());
-      }
+    site.close();
+    try (Database copy = Database.at(sound);
+        Database database = Database.open(databaseUrl)) {
+      expected.forEach(
+          (statements, finding) -> {
+            database.change(
+                handle -> Arrays.stream(statements.split(";")).forEach(handle::execute));
+            assertThat(Verification.of(Store.on(database, clock)).get(0).damage())
+                .as(statements)
+                .anyMatch(sentence -> sentence.contains(finding));
+            DatabaseCopy.replace(copy, database);
+          });
     }
   }
 

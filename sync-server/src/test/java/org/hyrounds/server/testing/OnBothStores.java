@@ -68,8 +68,14 @@ public abstract class OnBothStores {
     return file;
   }
 
+  /** Stops the server, restores it, and starts it again at the same address. */
   protected void restore(Path backup) throws IOException {
-    Backups.restore(backup, site.services.database());
+    int port = site.server.port();
+    site.close();
+    try (Database database = Database.open(databaseUrl)) {
+      Backups.restore(backup, database);
+    }
+    site = instance(port);
   }
 
   protected List<String> storedIds() {
