@@ -13,6 +13,7 @@ public final class Threads {
   private final ExecutorService disk = thread("disk");
   private final ExecutorService inference = thread("inference");
   private final ExecutorService analysis = thread("analysis");
+  private final ExecutorService pictures = thread("pictures");
   private final ExecutorService slow = thread("slow");
 
   /** For the database. A read that is asked for after a write sees it. */
@@ -29,7 +30,11 @@ public final class Threads {
     return counted(analysis);
   }
 
-  /** For the network, bundles and photos. */
+  public Executor pictures() {
+    return counted(pictures);
+  }
+
+  /** For the network and bundles. */
   public Executor slow() {
     return counted(slow);
   }
@@ -39,7 +44,7 @@ public final class Threads {
   }
 
   void stop() throws InterruptedException {
-    for (ExecutorService thread : List.of(slow, disk, analysis, inference)) {
+    for (ExecutorService thread : List.of(slow, pictures, disk, analysis, inference)) {
       thread.shutdown();
       thread.awaitTermination(1, TimeUnit.MINUTES);
     }

@@ -3,6 +3,7 @@ package org.hyrounds.app.data;
 import java.util.List;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Corrections;
+import org.hyrounds.record.Detail;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.sync.wire.Delivery;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,17 @@ public record Entry(
     return lastOf(List.of(Action.ASSIGN));
   }
 
-  public @Nullable StationRecord hold() {
-    return standing == Corrections.Standing.HELD ? lastOf(List.of(Action.HOLD)) : null;
+  /**
+   * Why it is held; null if it is not. A revoked tablet hears of it only in the server's receipt.
+   */
+  public @Nullable String holdReason() {
+    StationRecord hold = lastOf(List.of(Action.HOLD));
+    if (hold != null) {
+      return standing == Corrections.Standing.HELD ? hold.get(Detail.NOTE) : null;
+    }
+    return stands() && delivery != null && delivery.state() == Delivery.State.HELD
+        ? delivery.reason()
+        : null;
   }
 
   private @Nullable StationRecord lastOf(List<Action> kinds) {

@@ -44,6 +44,18 @@ interface RecordDao {
       "SELECT DISTINCT about FROM record WHERE station = :station AND about > '' AND `action` = :action AND about IN (SELECT id FROM outbox WHERE station = :station) ORDER BY arrival DESC LIMIT :limit")
   List<String> reviewedHere(long station, String action, int limit);
 
+  @Query(
+      "SELECT json FROM record WHERE station = :station AND finding = 1 ORDER BY time DESC LIMIT :limit")
+  List<String> findings(long station, int limit);
+
+  @Query(
+      "SELECT json FROM record WHERE station = :station AND subject = :subject AND about = '' AND time >= :from")
+  List<String> since(long station, String subject, long from);
+
+  @Query(
+      "SELECT json FROM record WHERE station = :station AND about = '' AND time <= :now AND id NOT IN (SELECT id FROM outbox WHERE station = :station) ORDER BY time DESC LIMIT 1")
+  List<String> newestFromElsewhere(long station, long now);
+
   @Query("SELECT json FROM record WHERE station = :station AND corrects = 1")
   List<String> corrections(long station);
 }

@@ -2,6 +2,8 @@ package org.hyrounds.app.data;
 
 import static org.hyrounds.app.data.RoomSyncStore.parse;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,8 +12,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Corrections;
+import org.hyrounds.record.CorrectiveAction;
 import org.hyrounds.record.Detail;
 import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Station;
 import org.hyrounds.sync.wire.Delivery;
 import org.hyrounds.sync.wire.Delivery.State;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class Records {
   /** Android 8's SQLite takes 999 parameters. */
   private static final int IDS_AT_ONCE = 500;
+
+  private static final int FINDINGS_FOLLOWED = 200;
 
   private final TabletDatabase database;
   private final long station;
@@ -80,6 +86,36 @@ public final class Records {
             entry ->
                 entry.stands() && entry.verdict() != null && entry.verdict().kind() == Action.QUERY)
         .collect(Collectors.toList());
+  }
+
+  /** The corrective actions that the latest findings have opened and nothing has closed. */
+  public List<CorrectiveAction> openActions(Station model, Instant now) {
+    Map<String, Instant> firstFinding = new HashMap<>();
+    List<String> ids = new ArrayList<>();
+    Corrections corrections = corrections();
+    for (StationRecord finding : parse(database.records().findings(station, FINDINGS_FOLLOWED))) {
+      firstFinding.put(finding.subject(), finding.time());
+      ids.add(finding.id());
+      ids.add(corrections.originalOf(finding.id()));
+    }
+    List<String> texts = new ArrayList<>(database.records().reviewsOf(station, ids));
+    // Maintenance with a date alone stands at midnight, yet follows that day's findings.
+    firstFinding.forEach(
+        (subject, time) ->
+            texts.addAll(
+                database
+                    .records()
+                    .since(station, subject, time.minus(Duration.ofDays(1)).toEpochMilli())));
+    return CorrectiveAction.of(model, parse(texts), corrections, now).stream()
+        .filter(CorrectiveAction::open)
+        .collect(Collectors.toList());
+  }
+
+  /** The newest record that was not made on this tablet. */
+  public @Nullable StationRecord newestFromElsewhere(Instant now) {
+    return parse(database.records().newestFromElsewhere(station, now.toEpochMilli())).stream()
+        .findFirst()
+        .orElse(null);
   }
 
   /** The records of one walk of a round, oldest first. */

@@ -192,6 +192,7 @@ public final class RoomSyncStore implements SyncStore {
     row.about = record.kind().review() ? record.get(Detail.ABOUT) : "";
     row.walk = record.get(Detail.ROUND);
     row.corrects = Corrections.corrects(record);
+    row.finding = record.isFinding();
     row.json = RecordJson.toText(record);
     return row;
   }

@@ -55,7 +55,8 @@ final class Tables {
         @Index({"station", "subject", "time"}),
         @Index({"station", "about"}),
         @Index({"station", "walk"}),
-        @Index({"station", "corrects"})
+        @Index({"station", "corrects"}),
+        @Index({"station", "finding", "time"})
       },
       foreignKeys =
           @ForeignKey(
@@ -75,6 +76,7 @@ final class Tables {
     @NonNull public String about = "";
     @NonNull public String walk = "";
     public boolean corrects;
+    public boolean finding;
     @NonNull public String json = "";
   }
 

@@ -21,6 +21,10 @@ class BackStack(saved: List<Visit>? = null) {
         visits = listOf(visits.first().takeIf { it.route == tab } ?: Visit(tab))
     }
 
+    fun clear() {
+        visits = listOf(Visit(Route.Today))
+    }
+
     fun open(route: Route) {
         visits += Visit(route)
     }
@@ -52,6 +56,9 @@ class Navigator(private val stack: BackStack, private val visit: Visit?, val can
     fun replace(route: Route) = if (visit == null) stack.open(route) else stack.goOn(visit, keep = false, route)
 
     fun back() = if (visit == null) stack.back() else stack.goOn(visit, keep = false, null)
+
+    /** For a second pane of the same screen, which needs no arrow of its own. */
+    fun withoutBack() = Navigator(stack, visit, canGoBack = false, beside)
 
     fun toTab(tab: Route) = stack.startAt(tab)
 }

@@ -4,9 +4,20 @@ import androidx.compose.runtime.Composable
 import androidx.compose.ui.res.stringResource
 import org.hyrounds.app.R
 import org.hyrounds.app.component.ComponentScreen
+import org.hyrounds.app.form.FormScreen
+import org.hyrounds.app.form.NewRecordScreen
 import org.hyrounds.app.plant.PlantScreen
+import org.hyrounds.app.records.RecordScreen
+import org.hyrounds.app.records.RecordsScreen
+import org.hyrounds.app.records.SavedScreen
+import org.hyrounds.app.round.RoundScreen
 import org.hyrounds.app.scan.ScanScreen
 import org.hyrounds.app.scan.SearchScreen
+import org.hyrounds.app.start.AccountScreen
+import org.hyrounds.app.start.JoinScreen
+import org.hyrounds.app.sync.SyncScreen
+import org.hyrounds.app.today.StationNow
+import org.hyrounds.app.today.TodayScreen
 import org.hyrounds.app.ui.Hint
 import org.hyrounds.app.ui.Screen
 
@@ -14,9 +25,25 @@ import org.hyrounds.app.ui.Screen
 @Composable
 internal fun Destination(route: Route) {
     when (route) {
-        Route.Today, Route.Records, Route.Sync, Route.Account -> Screen(route.toString()) {}
+        Route.Today -> TodayScreen()
 
-        is Route.Form, is Route.NewRecord, is Route.Record, is Route.Saved, is Route.Round -> Screen(route.toString()) {}
+        Route.Records -> RecordsScreen()
+
+        Route.Sync -> SyncScreen()
+
+        Route.Account -> AccountScreen()
+
+        Route.Join -> JoinScreen(LocalNavigator.current::back)
+
+        is Route.Form -> FormScreen(route)
+
+        is Route.NewRecord -> NewRecordScreen(route.component)
+
+        is Route.Record -> RecordScreen(route.id)
+
+        is Route.Saved -> SavedScreen(route.ids)
+
+        is Route.Round -> RoundScreen(route.id)
 
         // Finding things, and analysis.
         Route.Plant -> PlantScreen()
@@ -37,6 +64,7 @@ internal fun Destination(route: Route) {
 @Composable
 internal fun BesideList(list: Route) {
     when (list) {
+        Route.Today -> StationNow()
         else -> Hint(stringResource(R.string.pick_from_list))
     }
 }

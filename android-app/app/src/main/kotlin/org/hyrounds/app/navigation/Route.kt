@@ -61,4 +61,6 @@ sealed class Route(val pane: Pane) : Serializable {
     data class Round(val id: String) : Route(Pane.FULL)
 
     data object Account : Route(Pane.DETAIL)
+
+    data object Join : Route(Pane.FULL)
 }

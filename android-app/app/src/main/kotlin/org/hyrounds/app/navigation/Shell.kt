@@ -87,7 +87,8 @@ fun Shell(stack: BackStack) = BoxWithConstraints {
 }
 
 @Composable
-private fun TabLabel(tab: Tab) = Text(stringResource(tab.label), autoSize = TextAutoSize.StepBased(6.sp, 14.sp), maxLines = 1)
+private fun TabLabel(tab: Tab) =
+    Text(stringResource(tab.label), Modifier.padding(horizontal = 4.dp), autoSize = TextAutoSize.StepBased(6.sp, 14.sp), maxLines = 1)
 
 @Composable
 private fun RowScope.Panes(stack: BackStack, wide: Boolean) {

@@ -4,6 +4,10 @@ import androidx.compose.material.icons.Icons
 import androidx.compose.material.icons.filled.Build
 import androidx.compose.material.icons.filled.Check
 import androidx.compose.material.icons.filled.Edit
+import androidx.compose.material.icons.filled.PlayArrow
+import androidx.compose.material.icons.filled.Refresh
+import androidx.compose.material.icons.filled.Warning
+import androidx.compose.material.icons.outlined.Info
 import androidx.compose.runtime.Composable
 import androidx.compose.ui.graphics.vector.ImageVector
 import androidx.compose.ui.res.stringResource
@@ -52,7 +56,7 @@ fun EntryItem(entry: Entry, withSubject: Boolean = true) {
 fun StateTags(entry: Entry) = Wrapping {
     when {
         entry.refused() -> Tag(stringResource(R.string.state_refused), Tone.DANGER)
-        entry.standing == Standing.HELD -> Tag(stringResource(R.string.state_held), Tone.WARNING)
+        entry.holdReason() != null -> Tag(stringResource(R.string.state_held), Tone.WARNING)
         entry.unsent() && LocalOpenStation.current.demo -> Tag(stringResource(R.string.state_local), Tone.NEUTRAL, Icons.Filled.Check)
         entry.unsent() -> Tag(stringResource(R.string.state_waiting), Tone.WARNING, Symbols.Clock)
         entry.delivery != null -> Tag(stringResource(R.string.state_sent), Tone.INFO, Icons.Filled.Check)
@@ -110,11 +114,20 @@ fun toneOf(record: StationRecord) = when {
     else -> Tone.INFO
 }
 
-fun iconOf(record: StationRecord): ImageVector = when (record.kind()) {
-    Action.REPAIR, Action.REPLACE -> Icons.Filled.Build
+fun iconOf(record: StationRecord): ImageVector = when (record.result) {
+    Result.NOT_ACCESSIBLE -> Symbols.Blocked
+    else -> if (record.kind() == Action.CHECK || record.isFinding) toneOf(record).icon else iconOf(record.kind())
+}
+
+fun iconOf(action: Action): ImageVector = when (action) {
+    Action.REPAIR -> Icons.Filled.Build
+    Action.REPLACE -> Icons.Filled.Refresh
     Action.BYPASS, Action.RESTORE -> Symbols.Bypass
     Action.DEFER -> Symbols.Clock
     Action.VOID, Action.OUT_OF_SERVICE -> Symbols.Blocked
+    Action.IN_SERVICE -> Icons.Filled.PlayArrow
+    Action.COUNTER -> Symbols.Chart
+    Action.INCIDENT -> Icons.Filled.Warning
     Action.SIGN_OFF -> Symbols.Route
-    else -> if (record.result == Result.NOT_ACCESSIBLE) Symbols.Blocked else toneOf(record).icon
+    else -> Icons.Outlined.Info
 }

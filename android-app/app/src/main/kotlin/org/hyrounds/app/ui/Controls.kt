@@ -93,16 +93,22 @@ fun <T> Choices(options: List<T>, chosen: T?, name: @Composable (T) -> String, o
 fun Choice(text: String, selected: Boolean, modifier: Modifier = Modifier, tone: Tone = Tone.INFO, onClick: () -> Unit) {
     val shape = MaterialTheme.shapes.medium
     val scheme = MaterialTheme.colorScheme
+    // Pass and fail always show their sign, and fill when chosen, so that they can be told apart in sunlight.
+    val verdict = tone == Tone.GOOD || tone == Tone.DANGER
+    val colors = when {
+        !selected -> ToneColors(tone.colors.strong, scheme.surface, scheme.onSurface)
+        verdict -> ToneColors(scheme.surface, tone.colors.strong, scheme.surface)
+        else -> tone.colors
+    }
     Row(
-        modifier.sizeIn(TouchTarget, TouchTarget).clip(shape)
-            .background(if (selected) tone.colors.soft else scheme.surface)
+        modifier.sizeIn(TouchTarget, TouchTarget).clip(shape).background(colors.soft)
             .border(if (selected) 2.dp else 1.dp, if (selected) tone.colors.strong else scheme.outline, shape)
             .selectable(selected, role = Role.RadioButton, onClick = onClick).padding(14.dp, 8.dp),
         Arrangement.spacedBy(6.dp, Alignment.CenterHorizontally),
         Alignment.CenterVertically,
     ) {
-        if (selected) Icon(if (tone == Tone.INFO) Icons.Filled.Check else tone.icon, null, Modifier.size(20.dp), tone.colors.strong)
-        Text(text, color = if (selected) tone.colors.onSoft else scheme.onSurface, style = MaterialTheme.typography.labelLarge)
+        if (selected || verdict) Icon(if (tone == Tone.INFO) Icons.Filled.Check else tone.icon, null, Modifier.size(20.dp), colors.strong)
+        Text(text, color = colors.onSoft, style = MaterialTheme.typography.labelLarge)
     }
 }
 
@@ -132,6 +138,7 @@ fun Field(
     text,
     onChange,
     modifier.fillMaxWidth(),
+    textStyle = if (suffix.isEmpty()) MaterialTheme.typography.bodyLarge else MaterialTheme.typography.headlineSmall,
     label = { Text(label) },
     suffix = if (suffix.isEmpty()) null else ({ Text(suffix) }),
     supportingText = problem.ifEmpty { hint }.takeIf { it.isNotEmpty() }?.let { { Text(it, style = MaterialTheme.typography.bodyMedium) } },

@@ -5,6 +5,7 @@ import androidx.compose.runtime.Composable
 import androidx.compose.ui.res.pluralStringResource
 import androidx.compose.ui.res.stringResource
 import org.hyrounds.app.R
+import org.hyrounds.station.Limit
 import org.hyrounds.support.InputException
 import org.hyrounds.sync.SyncException
 import java.math.BigDecimal
@@ -38,6 +39,16 @@ fun frequencyWords(perYear: Double): String = when {
     perYear < NEGLIGIBLE -> stringResource(R.string.frequency_tiny)
     perYear < 0.5 -> stringResource(R.string.frequency_once_in, roughly(1 / perYear))
     else -> stringResource(R.string.frequency_times, roughly(perYear))
+}
+
+/** A limit is exact, so it has no "about". */
+@Composable
+fun limitWords(limit: Limit): String = when {
+    limit.value < NEGLIGIBLE -> exactly(limit.value)
+    limit.perYear && limit.value >= 0.5 -> stringResource(R.string.limit_times, roughly(limit.value))
+    limit.perYear -> stringResource(R.string.limit_once_in, roughly(1 / limit.value))
+    limit.value >= 0.1 -> stringResource(R.string.limit_percent, (limit.value * 100).roundToInt())
+    else -> stringResource(R.string.limit_one_in, roughly(1 / limit.value))
 }
 
 /** To two significant digits. */
@@ -108,5 +119,6 @@ fun failureWords(failure: Throwable): String = when {
     else -> stringResource(R.string.unexpected, failure.message ?: failure.toString())
 }
 
+/** On a full disk SQLite rolls back by itself, and the error of Android's own rollback then hides the cause. */
 private fun isStorageFull(failure: Throwable) = failure is SQLiteFullException ||
-    listOf("ENOSPC", "No space left", "disk is full").any { it in failure.message.orEmpty() }
+    listOf("ENOSPC", "No space left", "disk is full", "no transaction is active").any { it in failure.message.orEmpty() }

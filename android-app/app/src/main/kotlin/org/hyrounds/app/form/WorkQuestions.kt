@@ -1,0 +1,119 @@
+package org.hyrounds.app.form
+
+import androidx.compose.material3.HorizontalDivider
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.mutableStateOf
+import androidx.compose.runtime.saveable.rememberSaveable
+import androidx.compose.runtime.setValue
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.text.input.KeyboardType
+import org.hyrounds.app.R
+import org.hyrounds.app.entry.Answers
+import org.hyrounds.app.entry.Question
+import org.hyrounds.app.entry.WorkForm
+import org.hyrounds.app.records.readingWords
+import org.hyrounds.app.ui.Choices
+import org.hyrounds.app.ui.Field
+import org.hyrounds.app.ui.Panel
+import org.hyrounds.app.ui.asWords
+import org.hyrounds.app.ui.dateWords
+import org.hyrounds.record.Action
+import org.hyrounds.record.RecordRules
+import org.hyrounds.station.Exposure
+import org.hyrounds.station.Units
+
+@Composable
+internal fun WorkQuestions(form: WorkForm, asking: Asking) {
+    when (form.action) {
+        Action.REPAIR, Action.REPLACE -> Panel { MaintenanceQuestions(form, asking) }
+        Action.BYPASS -> BypassQuestions(form, asking)
+        Action.COUNTER -> Panel { CounterQuestions(form, asking) }
+        Action.INCIDENT -> Panel { IncidentQuestions(form, asking) }
+        Action.DEFER -> Panel { asking.HowLong(R.string.ask_defer_for) }
+        Action.RESTORE -> Text(stringResource(R.string.restore_text))
+        Action.OUT_OF_SERVICE -> Text(stringResource(R.string.out_of_service_text))
+        Action.IN_SERVICE -> Text(stringResource(R.string.in_service_text))
+        else -> {}
+    }
+    if (form.correctsFinding()) asking.Around(Question.RESULT) {}
+}
+
+@Composable
+private fun MaintenanceQuestions(form: WorkForm, asking: Asking) {
+    val replaced = form.action == Action.REPLACE
+    val options = mapOf(Answers.YES to stringResource(R.string.found_failed), Answers.NO to stringResource(R.string.found_not_failed))
+    asking.Choose(Question.FOUND_FAILED, if (replaced) R.string.ask_old_failed else R.string.ask_found_failed, options)
+    asking.WhichMode(form)
+    if (replaced) {
+        asking.Write(Question.OLD_SERIAL, R.string.old_serial)
+        asking.Write(Question.SERIAL, R.string.new_serial)
+    }
+}
+
+@Composable
+private fun BypassQuestions(form: WorkForm, asking: Asking) {
+    if (form.purpose.subject.isEmpty()) {
+        val hazards = form.station.logic.hazards
+        var hazard by rememberSaveable { mutableStateOf(form.subject.substringBefore('/')) }
+        Panel {
+            asking.Around(Question.SUBJECT) {
+                Prompt(stringResource(R.string.ask_barrier), stringResource(R.string.ask_barrier_hint))
+                Choices(hazards.keys.toList(), hazard, { hazards.getValue(it).name }) {
+                    hazard = it
+                    asking.draft[Question.SUBJECT] = ""
+                }
+                hazards[hazard]?.let { chosen ->
+                    HorizontalDivider()
+                    val barriers = chosen.barriers.mapKeys { "$hazard/${it.key}" }
+                    Choices(barriers.keys.toList(), form.subject, { barriers.getValue(it).name }) { asking.draft[Question.SUBJECT] = it }
+                }
+            }
+        }
+    }
+    Panel {
+        asking.Write(Question.ALLOWED_BY, R.string.allowed_by)
+        asking.Write(Question.STAND_IN, R.string.stand_in, hint = stringResource(R.string.stand_in_hint))
+        asking.HowLong(R.string.ask_bypass_for)
+    }
+}
+
+@Composable
+private fun CounterQuestions(form: WorkForm, asking: Asking) {
+    val units = mapOf(
+        Units.of(Exposure.FILLS) to stringResource(R.string.unit_fills),
+        Units.of(Exposure.DEMANDS) to stringResource(R.string.unit_demands),
+    )
+    val last = form.lastCount()?.let { stringResource(R.string.counter_last, readingWords(it), dateWords(it.time)) }.orEmpty()
+    asking.Around(Question.VALUE, inField = true) { problem ->
+        Field(
+            stringResource(R.string.counter_total),
+            asking.draft[Question.VALUE],
+            hint = last,
+            problem = problem,
+            keyboard = KeyboardType.Number,
+        ) {
+            asking.draft[Question.VALUE] = it.take(RecordRules.NAME_LENGTH_MAX)
+        }
+    }
+    asking.Choose(Question.UNIT, R.string.ask_counts, units, chosen = form.unit())
+}
+
+@Composable
+private fun IncidentQuestions(form: WorkForm, asking: Asking) {
+    val hazards = form.station.logic.hazards
+    if (form.purpose.subject.isEmpty()) {
+        asking.Around(Question.SUBJECT) {
+            Prompt(stringResource(R.string.ask_hazard))
+            Choices(hazards.keys.toList(), form.subject, { hazards.getValue(it).name }) {
+                asking.draft[Question.SUBJECT] = it
+                asking.draft[Question.OUTCOME] = ""
+            }
+        }
+    }
+    hazards[form.subject]?.let { hazard ->
+        val outcomes = hazard.outcomes.keys.associateWith { it.asWords() } + ("" to stringResource(R.string.not_known))
+        asking.Choose(Question.OUTCOME, R.string.ask_outcome, outcomes, stringResource(R.string.ask_outcome_hint))
+    }
+}

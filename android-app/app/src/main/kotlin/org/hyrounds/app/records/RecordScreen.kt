@@ -1,0 +1,172 @@
+package org.hyrounds.app.records
+
+import androidx.compose.material.icons.Icons
+import androidx.compose.material.icons.filled.Build
+import androidx.compose.material.icons.filled.Edit
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import androidx.compose.ui.res.stringResource
+import org.hyrounds.app.R
+import org.hyrounds.app.data.Entry
+import org.hyrounds.app.entry.CheckForm
+import org.hyrounds.app.navigation.LocalNavigator
+import org.hyrounds.app.navigation.Route
+import org.hyrounds.app.ui.Banner
+import org.hyrounds.app.ui.ColumnScreen
+import org.hyrounds.app.ui.Fact
+import org.hyrounds.app.ui.Hint
+import org.hyrounds.app.ui.LocalRisk
+import org.hyrounds.app.ui.LocalStation
+import org.hyrounds.app.ui.MainAction
+import org.hyrounds.app.ui.OtherAction
+import org.hyrounds.app.ui.Panel
+import org.hyrounds.app.ui.Symbols
+import org.hyrounds.app.ui.Tag
+import org.hyrounds.app.ui.TextAction
+import org.hyrounds.app.ui.Tone
+import org.hyrounds.app.ui.Wrapping
+import org.hyrounds.app.ui.asWords
+import org.hyrounds.app.ui.dateWords
+import org.hyrounds.app.ui.line
+import org.hyrounds.app.ui.stored
+import org.hyrounds.app.ui.targetName
+import org.hyrounds.app.ui.timeWords
+import org.hyrounds.record.Action
+import org.hyrounds.record.Detail
+import org.hyrounds.record.StationRecord
+import org.hyrounds.sync.wire.Attachments
+import java.time.Instant
+
+/** One record in full, with what the server and the supervisor have made of it. */
+@Composable
+fun RecordScreen(id: String) {
+    val entry = stored(id) { records.byId(id) } ?: return
+    val record = entry.record
+    val station = LocalStation.current
+    val navigator = LocalNavigator.current
+    val component = station.plant.components()[record.subject]
+    val isOpen = LocalRisk.current.snapshot?.assessment?.openFindings.orEmpty().any { it.record.id == id }
+    ColumnScreen(line(targetName(record.subject), actionWords(record)), line(component?.name, whenWords(record))) {
+        StateTags(entry)
+        Fate(entry)
+        if (isOpen) Banner(Tone.DANGER, stringResource(R.string.finding_open), stringResource(R.string.finding_open_text))
+        Wrapping {
+            if (isOpen && component != null) {
+                MainAction(stringResource(R.string.record_repair), icon = Icons.Filled.Build) {
+                    navigator.open(Route.Form(component.id, Action.REPAIR.word()))
+                }
+                OtherAction(stringResource(R.string.record_replacement)) { navigator.open(Route.Form(component.id, Action.REPLACE.word())) }
+            }
+            if (entry.stands() && record.kind() != Action.SIGN_OFF) {
+                OtherAction(stringResource(R.string.record_effect), icon = Symbols.Chart) { navigator.open(Route.Saved(listOf(id))) }
+            }
+            if (component !=
+                null
+            ) {
+                OtherAction(stringResource(R.string.open_component, component.tag)) { navigator.open(Route.Component(component.id)) }
+            }
+        }
+        Panel { Facts(record) }
+        if (entry.stands() && record.kind() != Action.VOID && record.kind() != Action.SIGN_OFF) {
+            Wrapping {
+                OtherAction(stringResource(R.string.record_correct), icon = Icons.Filled.Edit) {
+                    navigator.open(Route.Form(record.subject, record.action, id))
+                }
+                if (!record.isFinding) {
+                    OtherAction(stringResource(R.string.record_void), icon = Symbols.Blocked) {
+                        navigator.open(Route.Form(record.subject, Action.VOID.word(), id))
+                    }
+                }
+            }
+            if (record.isFinding) Hint(stringResource(R.string.gap_withdraws))
+        }
+        if (record.amends.isNotEmpty()) {
+            TextAction(stringResource(R.string.record_show_original)) {
+                navigator.open(Route.Record(record.amends))
+            }
+        }
+    }
+}
+
+/** Each thing that was said about a record, with who said it and why. */
+@Composable
+private fun Fate(entry: Entry) {
+    val navigator = LocalNavigator.current
+    if (entry.refused()) {
+        Banner(Tone.DANGER, stringResource(R.string.fate_refused), entry.delivery?.reason.orEmpty()) {
+            Text(stringResource(R.string.fate_refused_text))
+        }
+    }
+    entry.holdReason()?.let {
+        Banner(Tone.WARNING, stringResource(R.string.fate_held), it) { Text(stringResource(R.string.fate_held_text)) }
+    }
+    entry.successor?.let {
+        val voided = it.kind() == Action.VOID
+        Banner(
+            Tone.NEUTRAL,
+            stringResource(if (voided) R.string.fate_voided else R.string.fate_corrected, authorOf(it)),
+            if (voided) it[Detail.NOTE] else "",
+        ) {
+            if (!voided) OtherAction(stringResource(R.string.record_show_correction)) { navigator.open(Route.Record(it.id)) }
+        }
+    }
+    entry.verdict()?.let {
+        val approved = it.kind() == Action.APPROVE
+        Banner(
+            if (approved) Tone.GOOD else Tone.WARNING,
+            stringResource(if (approved) R.string.fate_approved else R.string.fate_queried, authorOf(it)),
+            it[Detail.NOTE],
+        )
+    }
+    entry.assignment()?.let { Banner(Tone.INFO, assignmentWords(it), it[Detail.NOTE], Icons.Filled.Build) }
+}
+
+@Composable
+private fun authorOf(record: StationRecord) = record[Detail.INSPECTOR].ifEmpty { stringResource(R.string.a_supervisor) }
+
+/** Who is to mend a finding, and by when. */
+@Composable
+fun assignmentWords(assignment: StationRecord): String {
+    val owner = stringResource(R.string.assigned_to, assignment[Detail.OWNER])
+    return line(
+        owner,
+        assignment[Detail.UNTIL].takeIf {
+            it.isNotEmpty()
+        }?.let { stringResource(R.string.assigned_by, dateWords(Instant.parse(it))) },
+    )
+}
+
+@Composable
+private fun Facts(record: StationRecord) {
+    val station = LocalStation.current
+    val instrument = station.instruments[record[Detail.INSTRUMENT]]
+    val mode = station.plant.components()[record.subject]?.type?.modes?.get(record.mode)
+    Fact(stringResource(R.string.result), resultWords(record.result))
+    Fact(stringResource(R.string.reading), readingWords(record))
+    Fact(stringResource(R.string.failure), line(mode?.name ?: record.mode, record[Detail.CODE]))
+    Fact(stringResource(R.string.instrument), instrument?.name ?: record[Detail.INSTRUMENT])
+    if (instrument != null &&
+        instrument.calibratedUntil < (
+            if (record[Detail.ORIGIN] ==
+                CheckForm.BENCH_RESULT
+            ) {
+                record.recorded ?: record.time
+            } else {
+                record.time
+            }
+            )
+    ) {
+        Tag(stringResource(R.string.instrument_lapsed, dateWords(instrument.calibratedUntil)), Tone.WARNING)
+    }
+    Fact(stringResource(R.string.outcome), record[Detail.OUTCOME].asWords())
+    Fact(stringResource(R.string.old_serial), record[Detail.OLD_SERIAL])
+    Fact(stringResource(if (record.kind() == Action.REPLACE) R.string.new_serial else R.string.serial), record[Detail.SERIAL])
+    Fact(stringResource(R.string.allowed_by), record[Detail.ALLOWED_BY])
+    Fact(stringResource(R.string.stand_in), record[Detail.STAND_IN])
+    if (record[Detail.CHECK].isNotEmpty()) Fact(stringResource(R.string.check), actionWords(record.subject, record[Detail.CHECK]))
+    if (record[Detail.UNTIL].isNotEmpty()) Fact(stringResource(R.string.until), timeWords(Instant.parse(record[Detail.UNTIL])))
+    Fact(stringResource(R.string.note), record[Detail.NOTE])
+    Attachments.photosOf(record).takeIf { it.isNotEmpty() }?.let { PhotoStrip(it) }
+    Fact(stringResource(R.string.round), record[Detail.ROUND].substringBefore(':').let { station.rounds[it]?.name ?: it })
+    Fact(stringResource(R.string.recorded), line(record[Detail.INSPECTOR], record.recorded?.let { timeWords(it) }, record[Detail.ORIGIN]))
+}

@@ -1,0 +1,227 @@
+package org.hyrounds.app.records
+
+import androidx.compose.foundation.layout.Arrangement
+import androidx.compose.foundation.layout.Column
+import androidx.compose.foundation.layout.Row
+import androidx.compose.foundation.layout.fillMaxWidth
+import androidx.compose.foundation.layout.padding
+import androidx.compose.foundation.layout.size
+import androidx.compose.foundation.layout.widthIn
+import androidx.compose.material.icons.Icons
+import androidx.compose.material.icons.filled.Check
+import androidx.compose.material.icons.filled.KeyboardArrowDown
+import androidx.compose.material.icons.filled.KeyboardArrowUp
+import androidx.compose.material.icons.filled.Warning
+import androidx.compose.material3.Icon
+import androidx.compose.material3.MaterialTheme
+import androidx.compose.material3.Surface
+import androidx.compose.material3.Text
+import androidx.compose.runtime.Composable
+import androidx.compose.runtime.getValue
+import androidx.compose.runtime.remember
+import androidx.compose.ui.Alignment
+import androidx.compose.ui.Modifier
+import androidx.compose.ui.res.stringResource
+import androidx.compose.ui.semantics.LiveRegionMode
+import androidx.compose.ui.semantics.liveRegion
+import androidx.compose.ui.semantics.semantics
+import androidx.compose.ui.text.font.FontWeight
+import androidx.compose.ui.unit.dp
+import androidx.lifecycle.compose.collectAsStateWithLifecycle
+import org.hyrounds.app.R
+import org.hyrounds.app.data.Entry
+import org.hyrounds.app.entry.CheckForm
+import org.hyrounds.app.link.Link
+import org.hyrounds.app.navigation.LocalNavigator
+import org.hyrounds.app.navigation.LocalWide
+import org.hyrounds.app.navigation.Route
+import org.hyrounds.app.risk.Bearing
+import org.hyrounds.app.risk.RiskChange
+import org.hyrounds.app.ui.Banner
+import org.hyrounds.app.ui.Chance
+import org.hyrounds.app.ui.ColumnScreen
+import org.hyrounds.app.ui.Heading
+import org.hyrounds.app.ui.Hint
+import org.hyrounds.app.ui.LocalApp
+import org.hyrounds.app.ui.LocalOpenStation
+import org.hyrounds.app.ui.LocalRisk
+import org.hyrounds.app.ui.LocalStation
+import org.hyrounds.app.ui.MainAction
+import org.hyrounds.app.ui.OtherAction
+import org.hyrounds.app.ui.Rows
+import org.hyrounds.app.ui.Symbols
+import org.hyrounds.app.ui.Tag
+import org.hyrounds.app.ui.Tone
+import org.hyrounds.app.ui.WithAnswer
+import org.hyrounds.app.ui.Wrapping
+import org.hyrounds.app.ui.analysed
+import org.hyrounds.app.ui.failureWords
+import org.hyrounds.app.ui.line
+import org.hyrounds.app.ui.rememberErrands
+import org.hyrounds.app.ui.stored
+import org.hyrounds.app.ui.targetName
+import org.hyrounds.assessment.Assessment
+import org.hyrounds.record.Action
+import org.hyrounds.record.Detail
+import org.hyrounds.record.StationRecord
+
+/** Of records saved together, the one that leaves the station less safe: an unanswered finding, an incident or a bypass. */
+fun dangerIn(saved: List<StationRecord>): StationRecord? {
+    val mended = saved.any { it.kind().maintenance() }
+    return saved.lastOrNull {
+        val open = it.isFinding && (it.asLeft || !mended) && it[Detail.ORIGIN] != CheckForm.BENCH_RESULT
+        open || it.kind() == Action.INCIDENT || it.kind() == Action.BYPASS
+    }
+}
+
+/** What to do about a record, whether the supervisor knows, and the risk without it and with it. */
+@Composable
+fun SavedScreen(ids: List<String>) {
+    val entries = stored(ids) { records.byIds(ids) }?.ifEmpty { null } ?: return
+    val navigator = LocalNavigator.current
+    val station = LocalStation.current
+    val answered = LocalRisk.current.takeUnless { it.updating }?.snapshot?.assessment?.let { now ->
+        ids.none { id -> now.openFindings.any { it.record.id == id } || now.bypasses.any { it.record.id == id } }
+    }
+    // Once a finding has been mended its instruction no longer applies; until that is known, it does.
+    val danger = dangerIn(entries.map { it.record })?.takeIf { answered != true || it.kind() == Action.INCIDENT }
+    val record = danger ?: entries.first().record
+    val bearing = remember(station, record) { Bearing(station, record) }
+    ColumnScreen(
+        line(targetName(record.subject), actionWords(record)),
+        line(resultWords(record.result), readingWords(record), whenWords(record)),
+        buttons = { MainAction(stringResource(R.string.done), Modifier.widthIn(max = 808.dp).fillMaxWidth(), onClick = navigator::back) },
+    ) {
+        if (danger == null) {
+            Banner(Tone.GOOD, stringResource(R.string.saved)) { StateTags(entries.first()) }
+        } else {
+            if (danger.kind() != Action.BYPASS) Instructions(bearing)
+            Told(entries.first { it.record == danger })
+        }
+        if (record.kind().maintenance()) Retest(record.subject)
+        WithAnswer(analysed(ids) { fork, snapshot -> RiskChange.of(fork, maxOf(snapshot.assessment.at, record.time), ids) }) { change ->
+            val barriers = stringResource(if (danger == null) R.string.moved_barriers else R.string.moved_barriers_weakened)
+            Moves(barriers, bearing.barriers, change)
+            Moves(stringResource(R.string.moved_risk), bearing.releases + bearing.watched, change)
+            Moves(stringResource(R.string.moved_part), bearing.events, change)
+            if (bearing.events.isEmpty() &&
+                bearing.watched.isEmpty()
+            ) {
+                Moves(stringResource(R.string.moved_risk), station.watched().toSet(), change)
+            }
+        }
+        (bearing.releases + bearing.watched).firstOrNull()?.let {
+            OtherAction(stringResource(R.string.moved_why)) { navigator.open(Route.WhyItMoved(it)) }
+        }
+    }
+}
+
+@Composable
+private fun Instructions(bearing: Bearing) = Surface(
+    Modifier.fillMaxWidth().semantics(true) { liveRegion = LiveRegionMode.Assertive },
+    MaterialTheme.shapes.large,
+    MaterialTheme.colorScheme.error,
+    MaterialTheme.colorScheme.onError,
+) {
+    Row(Modifier.padding(16.dp), Arrangement.spacedBy(14.dp)) {
+        Icon(Icons.Filled.Warning, null, Modifier.size(28.dp))
+        Column(verticalArrangement = Arrangement.spacedBy(6.dp)) {
+            Text(stringResource(R.string.danger_title), style = MaterialTheme.typography.titleLarge)
+            for (step in bearing.instructions.ifEmpty { listOf(stringResource(R.string.danger_no_instruction)) }) {
+                Text(step, style = MaterialTheme.typography.titleMedium, fontWeight = FontWeight.Normal)
+            }
+        }
+    }
+}
+
+@Composable
+private fun Told(entry: Entry) {
+    val app = LocalApp.current
+    val open = LocalOpenStation.current
+    val errands = rememberErrands(app.threads.slow())
+    val link by open.link.state().collectAsStateWithLifecycle()
+    val notTold = stringResource(R.string.told_not)
+    when {
+        entry.verdict() != null || entry.assignment() != null -> Banner(Tone.GOOD, stringResource(R.string.told_seen))
+
+        open.demo -> Banner(Tone.WARNING, notTold, stringResource(R.string.told_demo))
+
+        entry.refused() -> Banner(Tone.DANGER, notTold, entry.delivery?.reason.orEmpty())
+
+        entry.unsent() -> Banner(Tone.WARNING, notTold, stringResource(R.string.told_not_text)) {
+            (link as? Link.Failed)?.let { Text(failureWords(it.cause)) }
+            OtherAction(stringResource(R.string.told_send), icon = Symbols.Sync, enabled = !errands.busy) {
+                errands.run({ app.sync(open) { false } })
+            }
+        }
+
+        else -> Banner(Tone.INFO, stringResource(R.string.told_sent), stringResource(R.string.told_sent_text), Icons.Filled.Check)
+    }
+}
+
+@Composable
+private fun Retest(subject: String) {
+    val navigator = LocalNavigator.current
+    val checks = LocalStation.current.plant.components()[subject]?.type?.checks?.values.orEmpty()
+    Wrapping {
+        for (check in checks) {
+            OtherAction(stringResource(R.string.retest_now, check.name), icon = Icons.Filled.Check) {
+                navigator.replace(Route.Form(subject, check.id))
+            }
+        }
+    }
+}
+
+@Composable
+private fun Moves(heading: String, targets: Set<String>, change: RiskChange) {
+    if (targets.isEmpty()) return
+    Heading(heading)
+    Rows(targets.toList(), atFirst = 4) { Move(it, change) }
+}
+
+@Composable
+private fun Move(target: String, change: RiskChange) {
+    // Probabilities, not frequencies: a leak that has begun is less likely to begin, which would read as good news.
+    fun Assessment.figure() = risk(target)?.probability ?: events[target]?.probability
+    val before = change.before.figure() ?: return
+    val after = change.after.figure() ?: return
+    Column(Modifier.padding(16.dp, 12.dp, 16.dp, 0.dp)) {
+        Wrapping {
+            Text(targetName(target), fontWeight = FontWeight.Medium)
+            when {
+                after > before -> Tag(stringResource(R.string.change_up), Tone.WARNING, Icons.Filled.KeyboardArrowUp)
+                after < before -> Tag(stringResource(R.string.change_down), Tone.GOOD, Icons.Filled.KeyboardArrowDown)
+                else -> Tag(stringResource(R.string.moved_not), Tone.NEUTRAL)
+            }
+            if (change.after.limits.any {
+                    it.limit.target == target && it.exceeded()
+                }
+            ) {
+                Tag(stringResource(R.string.limit_over), Tone.DANGER)
+            }
+        }
+        Row(horizontalArrangement = Arrangement.spacedBy(12.dp)) {
+            for ((label, assessment) in listOf(R.string.before to change.before, R.string.after to change.after)) {
+                val style = if (label == R.string.after) MaterialTheme.typography.titleMedium else MaterialTheme.typography.bodyLarge
+                val risk = assessment.risk(target)
+                Beside(Modifier.weight(1f), stringResource(label)) {
+                    if (risk == null) Chance(if (label == R.string.after) after else before, style = style) else Chance(risk, style = style)
+                }
+            }
+        }
+    }
+}
+
+/** A label and its figure, on one line where there is room. */
+@Composable
+private fun Beside(modifier: Modifier, label: String, figure: @Composable () -> Unit) = if (LocalWide.current) {
+    Row(modifier, Arrangement.spacedBy(8.dp), Alignment.CenterVertically) {
+        Hint(label)
+        figure()
+    }
+} else {
+    Column(modifier.padding(top = 8.dp)) {
+        Hint(label)
+        figure()
+    }
+}
