@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -66,12 +67,19 @@ public record Merge(StationFiles files, List<String> clashes) {
       if (clash) {
         clashes.add(part);
       }
-      StationFiles from = changed && (keepMine || !clash) ? mine : theirs;
+      StationFiles from = showingOnly(merged, changed && (keepMine || !clash) ? mine : theirs);
       from.names().stream()
           .filter(name -> partOf(name).equals(part))
           .forEach(name -> files.put(name, from.bytes(name)));
     }
     return new Merge(StationFiles.of(files), clashes);
+  }
+
+  /** One side's drawing may place a component that the other side has removed. */
+  private static StationFiles showingOnly(StationDocument merged, StationFiles side) {
+    Set<String> gone = new HashSet<>(new StationDocument(side).tags().keySet());
+    gone.removeAll(merged.tags().keySet());
+    return gone.isEmpty() ? side : new Placing(side).without(gone);
   }
 
   /** What differs, down to the single setting. */

@@ -23,10 +23,15 @@ import org.hyrounds.format.station.StationReader;
 import org.hyrounds.record.Result;
 import org.hyrounds.server.access.Grant;
 import org.hyrounds.server.access.Role;
+import org.hyrounds.server.api.Listening;
 import org.hyrounds.server.modelling.Entry;
 import org.hyrounds.server.modelling.Merge;
+import org.hyrounds.server.modelling.Placing;
+import org.hyrounds.server.modelling.Revision;
 import org.hyrounds.server.modelling.Schema;
 import org.hyrounds.server.modelling.StationDocument;
+import org.hyrounds.server.store.Database;
+import org.hyrounds.server.testing.Postgres;
 import org.hyrounds.server.testing.TestClock;
 import org.hyrounds.server.testing.TestServer;
 import org.hyrounds.server.testing.TestStations;
@@ -37,12 +42,18 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Editing and publishing, over HTTP. */
+@ParameterizedClass
+@ValueSource(strings = {"SQLite", "PostgreSQL"})
 class EditingTest {
   private static final String MODEL = "/stations/skid/model";
 
   private final TestClock clock = new TestClock(Instant.parse("2026-04-01T10:00:00Z"));
+  @Parameter private String database;
   private TestServer site;
 
   /** An engineer with a workspace on the station. */
@@ -112,12 +123,22 @@ class EditingTest {
 
   @BeforeEach
   void start(@TempDir Path folder) throws IOException {
-    site = TestServer.start(folder, clock).withStation("skid");
+    site =
+        new TestServer(
+                folder,
+                database.equals("SQLite")
+                    ? Database.in(folder)
+                    : Database.open(Postgres.newDatabase()),
+                clock,
+                Listening.loopback(0))
+            .withStation("skid");
   }
 
   @AfterEach
   void stop() {
-    site.close();
+    if (site != null) {
+      site.close();
+    }
   }
 
   @Test
@@ -216,6 +237,20 @@ class EditingTest {
         .extracting(Component::tag)
         .containsExactly("first's", "first's too", "second's too");
     assertThat(site.records("skid")).hasSize(1);
+  }
+
+  @Test
+  void aComponentThatOnePlacesAndAnotherRemovesLeavesTheDrawing() {
+    StationFiles base =
+        TestStations.files("skid")
+            .with(
+                StationFiles.DRAWING,
+                "sheets: [{id: a, title: A, size: [99, 99]}]".getBytes(UTF_8));
+    Placing placing = new Placing(base);
+    StationFiles placed =
+        placing.place(station().plant().component("seal3"), placing.sheets().get(0), 5, 5);
+    StationFiles merged = Merge.of(base, placed, Revision.without(base, "seal3"), true).files();
+    assertThat(StationReader.read(merged).drawing().sheetOf("seal3")).isEmpty();
   }
 
   @Test
