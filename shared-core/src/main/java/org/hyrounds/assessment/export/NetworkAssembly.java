@@ -2,6 +2,7 @@ package org.hyrounds.assessment.export;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,8 +52,12 @@ final class NetworkAssembly {
 
   NetworkAssembly(Posterior posterior, List<Dated> records, int rateStates) {
     this.posterior = posterior;
-    this.records = records;
     station = posterior.station();
+    // A gate is seen as the checks of the same moment leave its events.
+    this.records = new ArrayList<>(records);
+    this.records.sort(
+        Comparator.comparingLong(Dated::moment)
+            .thenComparing(dated -> observesGate(dated.record())));
     warnings = posterior.assessment().warnings();
     draft = new Draft(station.id());
     Set<String> observed = new HashSet<>();

@@ -2,6 +2,7 @@ package org.hyrounds.assessment.export;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -25,6 +26,9 @@ final class Wear {
   private final List<long[]> pauses = new ArrayList<>();
 
   private final NavigableMap<Long, Double> totals = new TreeMap<>();
+
+  /** Of several readings at one instant, use leads up to the first. */
+  private final Map<Long, Double> firstTotals = new HashMap<>();
 
   Wear(Event event, Plant plant, Map<String, List<Dated>> bySubject) {
     Exposure exposure = event.mode().exposure();
@@ -80,7 +84,8 @@ final class Wear {
       return before == null ? 0 : before.getValue();
     }
     double share = (double) (millis - before.getKey()) / (after.getKey() - before.getKey());
-    return before.getValue() + share * (after.getValue() - before.getValue());
+    return before.getValue()
+        + share * (firstTotals.getOrDefault(after.getKey(), after.getValue()) - before.getValue());
   }
 
   private void addCounters(Component owner, Exposure exposure, List<Dated> records) {
@@ -96,6 +101,7 @@ final class Wear {
         double shown = Objects.requireNonNull(record.value());
         total += totals.isEmpty() ? 0 : shown >= shownBefore ? shown - shownBefore : shown;
         totals.put(dated.millis(), total);
+        firstTotals.putIfAbsent(dated.millis(), total);
         shownBefore = shown;
       }
     }

@@ -51,6 +51,13 @@ class StationNetworkTest {
     }
   }
 
+  /** A forced finding with one on a gate, and two counter readings, each pair at one instant. */
+  @Test
+  void recordsOfOneInstantAgree() {
+    compare(new RandomStation(68, true), 2e-3, 68);
+    compare(new RandomStation(1062, false), 1e-9, 1062);
+  }
+
   @Test
   void sensitivityAndDiagnosisAgree() {
     for (int seed = 0; seed < SEEDS / 4; seed++) {
