@@ -59,8 +59,8 @@ public final class SyncWorker extends Worker {
   @Override
   public Result doWork() {
     boolean again = HyRoundsApp.containerOf(getApplicationContext()).syncAll(this::isStopped);
-    // The regular job comes round anyway, and a retry's growing pause would only put it off.
-    return again && getRunAttemptCount() < EVERY.getSeconds() / FIRST_RETRY.getSeconds()
+    // Once a retry would wait longer than the regular job does, it is left to that.
+    return again && getRunAttemptCount() < EVERY.toMillis() / FIRST_RETRY.toMillis()
         ? Result.retry()
         : Result.success();
   }
