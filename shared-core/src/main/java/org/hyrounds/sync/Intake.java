@@ -125,6 +125,10 @@ final class Intake {
       if (record == null) {
         if (answered) {
           refuse(line, stored.get(line.id()), signer);
+        } else if (!signer.id().equals(self)) {
+          tally.warnings.add(
+              "A record from elsewhere cannot be read, and does not count here. If a newer release"
+                  + " wrote it, update this app.");
         }
       } else if (conflicts.contains(Page.line(packet.id(), i))) {
         if (answered) {

@@ -116,8 +116,13 @@ public final class BundleReader {
 
   private static BufferedSource opened(InputStream in) throws IOException {
     BufferedSource frames = Okio.buffer(Okio.source(new GZIPInputStream(in)));
-    if (!frames.readUtf8(BundleWriter.FIRST_LINE.length()).equals(BundleWriter.FIRST_LINE)) {
+    if (!frames.readUtf8(BundleWriter.MARK.length()).equals(BundleWriter.MARK)) {
       throw new ZipException("another kind of file");
+    }
+    if (!frames.readUtf8(BundleWriter.FORMAT.length()).equals(BundleWriter.FORMAT)) {
+      throw new InputException(
+          "The bundle was written by a newer release of HyRounds. Nothing of it was taken in.",
+          "Update HyRounds here, and import it again.");
     }
     return frames;
   }

@@ -13,7 +13,8 @@ import okio.Okio;
  * its length in four bytes. Each frame names the one before it, and the last says that it is.
  */
 public final class BundleWriter {
-  static final String FIRST_LINE = "HyRounds bundle 1\n";
+  static final String MARK = "HyRounds bundle ";
+  static final String FORMAT = "1\n";
   static final String START = "bundle";
   static final String PAGE = "bundle-page";
   static final String CHUNK = "bundle-chunk";
@@ -32,7 +33,7 @@ public final class BundleWriter {
       throws IOException {
     this.signer = signer;
     zipped = new GZIPOutputStream(out);
-    sink = Okio.buffer(Okio.sink(zipped)).writeUtf8(FIRST_LINE);
+    sink = Okio.buffer(Okio.sink(zipped)).writeUtf8(MARK + FORMAT);
     frame(
         START, Body.ofPackets(new Fields().put("station", station).put("time", now), certificate));
   }

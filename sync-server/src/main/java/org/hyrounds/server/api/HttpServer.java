@@ -110,7 +110,16 @@ public final class HttpServer implements AutoCloseable {
   }
 
   private void refuseUnrouted(Exception failure, Context context) {
-    refuse(failure, context, context.path().matches("/(api|sync)/.*"));
+    boolean newer = context.path().matches("/(api|sync)/v([2-9]|[1-9][0-9]+)/.*");
+    refuse(newer ? tooNew() : failure, context, context.path().matches("/(api|sync)/.*"));
+  }
+
+  private static Refusal tooNew() {
+    return new Refusal(
+        404,
+        "newer_client",
+        "The request is of a newer release of HyRounds than this server. Update the server.",
+        "Nothing was stored. Send it again afterwards.");
   }
 
   private void refuse(Exception failure, Context context, boolean forPrograms) {

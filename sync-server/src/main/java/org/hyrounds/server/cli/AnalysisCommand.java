@@ -26,7 +26,7 @@ abstract class AnalysisCommand implements Callable<Integer> {
   @Override
   public final Integer call() throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    StationInput.Loaded loaded = input.load(err);
+    StationInput.Loaded loaded = input.load(spec);
     Station station = loaded.station();
     Assessor assessor = loaded.assessor();
     Assessment now = assessor.at(loaded.at()).assessment();

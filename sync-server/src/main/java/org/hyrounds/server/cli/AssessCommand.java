@@ -34,7 +34,7 @@ final class AssessCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    StationInput.Loaded loaded = input.load(err);
+    StationInput.Loaded loaded = input.load(spec);
     Assessment assessment = loaded.assessor().at(loaded.at()).assessment();
     assessment
         .warnings()

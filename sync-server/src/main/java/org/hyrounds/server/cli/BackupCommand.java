@@ -24,6 +24,7 @@ final class BackupCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     try (Services services = data.openExisting()) {
+      Progress.of(spec).step("Writing " + file);
       Backups.write(services.database(), file);
     }
     spec.commandLine()

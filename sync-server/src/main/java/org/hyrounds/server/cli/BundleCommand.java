@@ -29,6 +29,7 @@ final class BundleCommand {
       name = "export",
       description = "Writes a station's log and model, for tablets or another server.")
   static final class Export implements Callable<Integer> {
+    @Spec private CommandSpec spec;
     @Mixin private DataOptions data;
 
     @Parameters(index = "0", paramLabel = "STATION", description = "The station's ID.")
@@ -44,6 +45,7 @@ final class BundleCommand {
     public Integer call() throws IOException {
       try (Services services = data.openExisting()) {
         services.stations().require(station);
+        Progress.of(spec).step("Writing " + file);
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
           services.bundles().export(station, !withoutPhotos, out);
         }
@@ -62,7 +64,7 @@ final class BundleCommand {
 
     @Override
     public Integer call() throws IOException {
-      BundleReader.Source source = () -> Files.newInputStream(file);
+      BundleReader.Source source = () -> new WatchedFile(file, Progress.of(spec));
       try (Services services = data.openExisting()) {
         Bundles.Imported imported;
         try {

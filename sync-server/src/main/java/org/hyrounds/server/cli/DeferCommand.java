@@ -38,7 +38,7 @@ final class DeferCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    StationInput.Loaded loaded = input.load(spec.commandLine().getErr());
+    StationInput.Loaded loaded = input.load(spec);
     Posterior posterior = loaded.assessor().at(loaded.at());
     Job job = Deferral.jobOf(posterior, loaded.station().plant().find(component), action);
     Deferral deferral = Deferral.of(posterior, goalFlags.goal(loaded.station()), job, days);

@@ -38,6 +38,7 @@ final class FleetCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     Map<FleetLearning.Offer, String> states = new LinkedHashMap<>();
     try (Services services = data.openExisting()) {
+      Progress.of(spec).step("Pooling the stations' records");
       FleetLearning fleet = new FleetLearning(services);
       for (FleetLearning.Offer offer : fleet.offers()) {
         boolean published = publish && fleet.publish(offer, AuditLog.COMMAND_LINE);

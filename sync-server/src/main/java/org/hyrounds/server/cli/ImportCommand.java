@@ -77,6 +77,7 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ImportOptions options = new ImportOptions(table.options(), sheet, replacedForFailure);
+    Progress.of(spec).step("Reading the files");
     List<Upload> uploads = new ArrayList<>();
     for (Path file : files) {
       uploads.add(Upload.of(file));

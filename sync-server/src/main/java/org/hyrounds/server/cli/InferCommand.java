@@ -131,6 +131,7 @@ final class InferCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     checkOptions();
+    Progress.of(spec).step("Working on " + file);
     DynamicNetwork network = NetworkFormat.read(file);
     boolean dynamic = network.hasTemporalNodes();
     require(

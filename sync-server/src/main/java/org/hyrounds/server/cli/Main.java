@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyrounds.server.store.Refusal;
@@ -30,7 +31,13 @@ public final class Main {
   private static final int BAD_INPUT = 2;
   static final int TOO_HARD = 3;
 
-  private Main() {}
+  private static final Duration PROGRESS_EVERY = Duration.ofSeconds(5);
+
+  final Progress progress;
+
+  private Main(Progress progress) {
+    this.progress = progress;
+  }
 
   public static void main(String[] args) {
     PrintWriter out =
@@ -41,7 +48,11 @@ public final class Main {
 
   /** Runs one command line and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    CommandLine line = new CommandLine(new Main());
+    return run(out, err, new Progress(err, PROGRESS_EVERY), args);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, Progress progress, String... args) {
+    CommandLine line = new CommandLine(new Main(progress));
     commandsFor(args).forEach(line::addSubcommand);
     int code =
         line.setOut(out)
@@ -50,6 +61,7 @@ public final class Main {
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
             .execute(args);
+    progress.close();
     out.flush();
     err.flush();
     return code;

@@ -34,7 +34,9 @@ final class MoveCommand implements Callable<Integer> {
         throw new InputException(
             "--to", "That database already holds a site.", "Give an empty one.");
       }
-      DatabaseCopy.replace(source, target);
+      Progress progress = Progress.of(spec);
+      progress.step("Copying the site");
+      DatabaseCopy.replace(source, target, progress);
     }
     spec.commandLine()
         .getErr()

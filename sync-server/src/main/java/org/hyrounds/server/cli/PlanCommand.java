@@ -40,7 +40,7 @@ final class PlanCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    StationInput.Loaded loaded = input.load(spec.commandLine().getErr());
+    StationInput.Loaded loaded = input.load(spec);
     Planner planner =
         new Planner(loaded.assessor().at(loaded.at()), goalFlags.goal(loaded.station()));
     RoundPlan round = planner.round(minutes);

@@ -34,7 +34,9 @@ final class RestoreCommand implements Callable<Integer> {
             "The database holds a site, which a restore would discard.",
             "Restore into a new folder or database, or add --replace.");
       }
-      Backups.restore(file, target);
+      Progress progress = Progress.of(spec);
+      progress.step("Restoring " + file);
+      Backups.restore(file, target, progress);
       new AuditLog(target, Clock.systemUTC())
           .add(AuditLog.COMMAND_LINE, "", "backup restored", file.toString());
     }

@@ -51,7 +51,7 @@ final class ScheduleCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    StationInput.Loaded loaded = input.load(spec.commandLine().getErr());
+    StationInput.Loaded loaded = input.load(spec);
     MaintenancePlan plan =
         MaintenancePlan.of(loaded.assessor().at(loaded.at()), limits(loaded.station()));
     if (chart != null) {

@@ -3,7 +3,6 @@ package org.hyrounds.server.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -13,11 +12,13 @@ import org.hyrounds.format.records.RecordsReader;
 import org.hyrounds.format.station.StationReader;
 import org.hyrounds.format.table.Times;
 import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.wording.Words;
 import org.hyrounds.station.Station;
 import org.hyrounds.support.InputException;
 import org.hyrounds.support.Names;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -44,8 +45,11 @@ final class StationInput {
     }
   }
 
-  /** Reads everything, and tells {@code err} of whatever it passed over. */
-  Loaded load(PrintWriter err) throws IOException {
+  /** Reads everything, and says what it passed over. */
+  Loaded load(CommandSpec command) throws IOException {
+    PrintWriter err = command.commandLine().getErr();
+    Progress progress = Progress.of(command);
+    progress.step("Working on " + station);
     Station model = StationReader.read(station);
     Instant time =
         at == null ? Instant.now().truncatedTo(ChronoUnit.SECONDS) : time("--at", at, model);
@@ -53,7 +57,7 @@ final class StationInput {
       return new Loaded(model, List.of(), time);
     }
     RecordsReader.Loaded table;
-    try (InputStream in = Files.newInputStream(records)) {
+    try (InputStream in = new WatchedFile(records, progress)) {
       table = RecordsReader.read(records.toString(), in, model, tableFlags.options());
     }
     table
@@ -63,6 +67,7 @@ final class StationInput {
     if (at == null && later > 0) {
       err.println("Records dated in the future: " + later + ". Give a later --at to count them.");
     }
+    progress.step("Working on " + Words.count(table.records().size(), "record"));
     return new Loaded(model, table.records(), time);
   }
 

@@ -105,6 +105,7 @@ final class TreeCommand implements Callable<Integer> {
         throw new InputException(file.toString(), "This is a folder.", "Name an MEF file.");
       }
     }
+    Progress.of(spec).step("Working on the fault tree");
     FaultTree model = MefReader.read(files);
     warnOfUnits(model);
     if (savedFile != null) {

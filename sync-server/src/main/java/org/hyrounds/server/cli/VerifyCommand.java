@@ -24,7 +24,9 @@ final class VerifyCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     List<Verification.Report> reports;
     try (Services services = data.openExisting()) {
-      reports = Verification.of(services.store());
+      Progress progress = Progress.of(spec);
+      progress.step("Verifying");
+      reports = Verification.of(services.store(), progress);
     }
     PrintWriter out = spec.commandLine().getOut();
     TextTable table = new TextTable("Station", "State", "Records", "Packets", "Log hash");

@@ -42,7 +42,7 @@ final class WhyCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    StationInput.Loaded loaded = input.load(spec.commandLine().getErr());
+    StationInput.Loaded loaded = input.load(spec);
     Station station = loaded.station();
     Movement movement =
         Movement.between(

@@ -73,6 +73,7 @@ public final class Console {
   }
 
   /** Starts watching the stations and delivering alerts, once the server listens. */
+  @SuppressWarnings("FutureReturnValueIgnored") // A job logs its own failures.
   public void start() {
     ScheduledExecutorService workers =
         Executors.newScheduledThreadPool(
@@ -83,12 +84,11 @@ public final class Console {
               return thread;
             });
     for (Runnable job : jobs) {
-      var unused =
-          workers.scheduleWithFixedDelay(
-              () -> runLogged(job),
-              WORK_EVERY.toMillis(),
-              WORK_EVERY.toMillis(),
-              TimeUnit.MILLISECONDS);
+      workers.scheduleWithFixedDelay(
+          () -> runLogged(job),
+          WORK_EVERY.toMillis(),
+          WORK_EVERY.toMillis(),
+          TimeUnit.MILLISECONDS);
     }
     server.onClose(
         () -> {

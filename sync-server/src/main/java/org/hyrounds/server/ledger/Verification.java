@@ -8,11 +8,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import okio.ByteString;
 import org.hyrounds.format.json.RecordJson;
 import org.hyrounds.record.Corrections;
 import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.store.Headway;
 import org.hyrounds.server.store.Log;
 import org.hyrounds.server.store.Members;
 import org.hyrounds.server.store.Store;
@@ -69,20 +72,30 @@ public final class Verification {
 
   /** Checks every station, on one view of the database, while a server may go on writing. */
   public static List<Report> of(Store store) {
+    return of(store, Headway.UNWATCHED);
+  }
+
+  /** The same, counting packets as they are checked. */
+  public static List<Report> of(Store store, Headway headway) {
     String sql =
         "SELECT id FROM station UNION SELECT station FROM packet UNION SELECT station FROM record ORDER BY 1";
     return store
         .database()
         .snapshot(
-            handle ->
-                handle.select(sql).mapTo(String.class).list().stream()
-                    .map(station -> new Verification(store, handle, station).run())
-                    .toList());
+            handle -> {
+              long total = handle.select("SELECT COUNT(*) FROM packet").mapTo(Long.class).one();
+              AtomicLong done = new AtomicLong();
+              IntConsumer checked = packets -> headway.reached(done.addAndGet(packets), total);
+              return handle.select(sql).mapTo(String.class).list().stream()
+                  .map(station -> new Verification(store, handle, station).run(checked))
+                  .toList();
+            });
   }
 
-  private Report run() {
+  private Report run(IntConsumer checked) {
     for (List<PacketRow> rows = nextRows(); !rows.isEmpty(); rows = nextRows()) {
       rows.forEach(this::checkPacket);
+      checked.accept(rows.size());
     }
     String ends =
         "SELECT COUNT(*) FROM station WHERE id = ? AND head_position = ? AND head_hash = ?";

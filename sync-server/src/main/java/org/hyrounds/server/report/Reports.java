@@ -145,26 +145,7 @@ public final class Reports {
                     "time <= ? AND (is_open OR time >= ?)", end.toEpochMilli(), from.toEpochMilli())
                 .page(List.of(id), "", ROWS_MAX + 1)
                 .rows());
-    List<StationRecord> events = new ArrayList<>();
-    for (Action kind :
-        List.of(
-            Action.INCIDENT,
-            Action.BYPASS,
-            Action.RESTORE,
-            Action.REPAIR,
-            Action.REPLACE,
-            Action.DEFER,
-            Action.OUT_OF_SERVICE,
-            Action.IN_SERVICE,
-            Action.VOID)) {
-      services
-          .records()
-          .page(
-              RecordQuery.of(id).action(kind.word()).from(from).until(end.plusMillis(1)),
-              ROWS_MAX + 1)
-          .forEach(row -> events.add(row.record()));
-    }
-    bounded(events).sort(Comparator.comparing(StationRecord::time));
+    List<StationRecord> events = events(from, end);
     Posterior last = assessor.at(end);
     Assessment assessment = last.assessment();
     try (Paper paper = paper("Station report", labels.date(from) + " to " + labels.date(end))) {
@@ -214,6 +195,31 @@ public final class Reports {
           Stream.concat(actions.stream().map(action -> record(action.finding())), events.stream())
               .toList());
     }
+  }
+
+  /** What happened in a period other than checks, in order of time. */
+  private List<StationRecord> events(Instant from, Instant end) {
+    List<StationRecord> events = new ArrayList<>();
+    for (Action kind :
+        List.of(
+            Action.INCIDENT,
+            Action.BYPASS,
+            Action.RESTORE,
+            Action.REPAIR,
+            Action.REPLACE,
+            Action.DEFER,
+            Action.OUT_OF_SERVICE,
+            Action.IN_SERVICE,
+            Action.VOID)) {
+      services
+          .records()
+          .page(
+              RecordQuery.of(id).action(kind.word()).from(from).until(end.plusMillis(1)),
+              ROWS_MAX + 1)
+          .forEach(row -> events.add(row.record()));
+    }
+    bounded(events).sort(Comparator.comparing(StationRecord::time));
+    return events;
   }
 
   private Paper paper(String kind, String subtitle) throws IOException {

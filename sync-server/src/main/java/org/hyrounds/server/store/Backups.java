@@ -49,6 +49,11 @@ public final class Backups {
    * enrolment codes are left out, since some have ended or been used since.
    */
   public static void restore(Path file, Database target) throws IOException {
+    restore(file, target, Headway.UNWATCHED);
+  }
+
+  /** The same, counting rows as they are copied. */
+  public static void restore(Path file, Database target, Headway headway) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       if (!Arrays.equals(in.readNBytes(SQLITE_MAGIC.length), SQLITE_MAGIC)) {
         throw notABackup(file);
@@ -69,7 +74,7 @@ public final class Backups {
               handle.execute("DELETE FROM session");
               handle.execute("DELETE FROM invitation");
             });
-        DatabaseCopy.replace(source, target);
+        DatabaseCopy.replace(source, target, headway);
       } catch (InputException e) {
         throw e.at(file.toString());
       }

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.LongConsumer;
 import org.jdbi.v3.core.ConnectionException;
 import org.jdbi.v3.core.Handle;
 
@@ -29,21 +30,39 @@ public final class DatabaseCopy {
 
   /** Replaces all that the target holds by one view of the source, in one transaction. */
   public static void replace(Database source, Database target) {
+    replace(source, target, Headway.UNWATCHED);
+  }
+
+  /** The same, counting rows as they are copied. */
+  public static void replace(Database source, Database target, Headway headway) {
     try {
-      source.snapshot(from -> target.write(to -> copyAll(from, to, target.isSqlite())));
+      source.snapshot(from -> target.write(to -> copyAll(from, to, target.isSqlite(), headway)));
     } catch (SQLException e) {
       throw new ConnectionException(e);
     }
   }
 
-  private static long copyAll(Handle from, Handle to, boolean toSqlite) throws SQLException {
+  private static long copyAll(Handle from, Handle to, boolean toSqlite, Headway headway)
+      throws SQLException {
     List<String> tables = parentsFirst(from.getConnection());
     for (int i = tables.size() - 1; i >= 0; i--) {
       to.execute("DELETE FROM " + quoted(tables.get(i)));
     }
+    long total =
+        tables.stream()
+            .mapToLong(
+                table ->
+                    from.select("SELECT COUNT(*) FROM " + quoted(table)).mapTo(Long.class).one())
+            .sum();
     long rows = 0;
     for (String table : tables) {
-      rows += copy(from.getConnection(), to.getConnection(), table);
+      long before = rows;
+      rows +=
+          copy(
+              from.getConnection(),
+              to.getConnection(),
+              table,
+              done -> headway.reached(before + done, total));
     }
     if (!toSqlite) {
       continueIdentities(to);
@@ -84,7 +103,8 @@ public final class DatabaseCopy {
     return ordered;
   }
 
-  private static long copy(Connection from, Connection to, String table) throws SQLException {
+  private static long copy(Connection from, Connection to, String table, LongConsumer copied)
+      throws SQLException {
     List<String> columns = new ArrayList<>();
     List<Boolean> isBoolean = new ArrayList<>();
     try (Statement statement = to.createStatement();
@@ -113,6 +133,7 @@ public final class DatabaseCopy {
           insert.addBatch();
           if (++count % BATCH == 0) {
             insert.executeBatch();
+            copied.accept(count);
           }
         }
       }

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 public final class Chromium implements AutoCloseable {
   private static final double PATIENCE_MILLIS = 90_000;
 
-  /** What the pages' scripts threw, and what the content security policy refused. */
+  /** What the pages' scripts threw, what their policy refused, and what they asked of others. */
   public final List<String> errors = new CopyOnWriteArrayList<>();
 
   private final Playwright playwright;
@@ -40,6 +41,7 @@ public final class Chromium implements AutoCloseable {
       System.err.println(absent);
     }
     assumeTrue(found.isPresent(), absent);
+    PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -52,11 +54,15 @@ public final class Chromium implements AutoCloseable {
                     .setArgs(List.of("--disable-gpu", "--disable-quic")));
   }
 
-  /** A laptop's window with its own cookies, signed in by the keyboard alone. */
-  public Page signIn(String url, String login, String password) {
+  /** A laptop's window with its own cookies, far from any station's time zone. */
+  public Page open(String url) {
     Page page =
         browser
-            .newContext(new Browser.NewContextOptions().setBaseURL(url).setViewportSize(1366, 768))
+            .newContext(
+                new Browser.NewContextOptions()
+                    .setBaseURL(url)
+                    .setTimezoneId("Pacific/Auckland")
+                    .setViewportSize(1366, 768))
             .newPage();
     page.setDefaultTimeout(PATIENCE_MILLIS);
     page.onPageError(errors::add);
@@ -66,7 +72,19 @@ public final class Chromium implements AutoCloseable {
             errors.add(message.text());
           }
         });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(url + "/")) {
+            errors.add("A page asked for " + request.url());
+          }
+        });
     page.navigate("/");
+    return page;
+  }
+
+  /** A new window, signed in by the keyboard alone. */
+  public Page signIn(String url, String login, String password) {
+    Page page = open(url);
     page.locator("[name=login]:focus").waitFor();
     page.keyboard().type(login + "\t");
     page.keyboard().type(password + "\n");

@@ -1,0 +1,50 @@
+package org.hyrounds.server.console.browser;
+
+import com.microsoft.playwright.Page;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.Demo;
+import org.hyrounds.server.DemoSupervision;
+import org.hyrounds.server.testing.Chromium;
+import org.hyrounds.server.testing.TestClock;
+import org.hyrounds.server.testing.TestServer;
+
+/** The demo as the {@code demo} command serves it, on a clock that stands still, and a browser. */
+final class DemoSite implements AutoCloseable {
+  /** It is 09:00 at the stations. */
+  final TestClock clock = new TestClock(Instant.parse("2026-06-10T07:00:00Z"));
+
+  final Chromium chromium = new Chromium();
+  final TestServer server;
+  private final Map<String, String> passwords;
+
+  DemoSite(Path folder) throws IOException {
+    server = TestServer.start(folder, clock);
+    Demo.addStations(server.services);
+    DemoSupervision.add(server.services);
+    passwords = Demo.resetAccounts(server.services);
+  }
+
+  Page signIn(String role) {
+    return chromium.signIn(server.url(), role, passwords.get(role));
+  }
+
+  /** Starts an inspector's record, ten minutes after whatever came before. */
+  StationRecord.Builder next(String id, String component, String action) {
+    clock.advance(Duration.ofMinutes(10));
+    return StationRecord.of(id, clock.instant(), component, action)
+        .recorded(clock.instant())
+        .with(Detail.INSPECTOR, "Day inspector");
+  }
+
+  @Override
+  public void close() {
+    chromium.close();
+    server.close();
+  }
+}
