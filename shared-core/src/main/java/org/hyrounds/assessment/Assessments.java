@@ -44,11 +44,8 @@ final class Assessments {
     int records = 0;
     long latest = Long.MIN_VALUE;
     for (History history : posterior.histories.bySubject().values()) {
-      int count =
-          Timeline.countUpTo(
-              history.times(), history.times().length, posterior.at().toEpochMilli());
-      records += count;
-      latest = count == 0 ? latest : Math.max(latest, history.times()[count - 1]);
+      records += history.times().countUpTo(posterior.at().toEpochMilli());
+      latest = Math.max(latest, history.times().latestUpTo(posterior.at().toEpochMilli()));
     }
     return new Assessment(
         station.id(),

@@ -5,14 +5,15 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.hyrounds.record.Archive;
 import org.hyrounds.record.Corrections;
 import org.hyrounds.record.Dated;
+import org.hyrounds.record.RecordRules;
 import org.hyrounds.record.RecordSet;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.station.Station;
@@ -28,27 +29,44 @@ public final class Assessor {
   private static final Instant EARLIEST = Instant.parse("1900-01-01T00:00:00Z");
   private static final Instant LATEST = Instant.parse("9999-12-31T23:59:59Z");
 
-  private final Blueprint blueprint;
-  private final RecordSet records;
-  private final Solver solver;
+  final Blueprint blueprint;
+  final Solver solver;
+  final PastProbabilities past;
   private final Hindsight hindsight;
-  private final Set<String> changed = new HashSet<>();
-  private Histories histories;
+  private RecordSet records;
+  private Chronicle chronicle;
+
+  /** The time of the latest posterior, for which the solver holds its work. */
+  long solvedAt;
 
   public Assessor(Station station) {
-    blueprint = new Blueprint(station);
-    records = new RecordSet();
+    this(Chronicle.blank(new Blueprint(station)), RecordSet.EMPTY);
+  }
+
+  /**
+   * With all that an archive holds. It reads one subject at a time, and keeps no routine record.
+   */
+  public Assessor(Station station, Archive archive) {
+    this(Chronicle.blank(new Blueprint(station)), RecordSet.over(archive).caughtUp());
+  }
+
+  Assessor(Chronicle chronicle, RecordSet records) {
+    blueprint = chronicle.blueprint();
+    this.chronicle = chronicle;
+    this.records = records;
     solver = new Solver(blueprint);
     hindsight = new Hindsight(blueprint);
-    histories = new Histories(station, Map.of());
+    past = new PastProbabilities(blueprint);
   }
 
   private Assessor(Assessor original) {
     blueprint = original.blueprint;
-    histories = original.histories();
-    records = original.records.copy();
+    chronicle = original.chronicle();
+    records = original.records;
     solver = original.solver.copy();
     hindsight = original.hindsight.copy();
+    past = original.past.copy();
+    solvedAt = original.solvedAt;
   }
 
   /** An independent assessor that starts from this one's work: for what-ifs, or another thread. */
@@ -62,12 +80,20 @@ public final class Assessor {
 
   /** Adds records, in any order; those that it has already change nothing. */
   public Assessor add(Collection<StationRecord> more) {
-    changed.addAll(records.add(more));
-    for (StationRecord record : more) {
-      hindsight.forgetFrom(
-          Corrections.corrects(record) ? Long.MIN_VALUE : record.time().toEpochMilli());
-    }
+    records = records.plus(more);
     return this;
+  }
+
+  /** Takes in what its archive has gained, and says whether there was anything. */
+  public boolean catchUp() {
+    long before = records.mark();
+    records = records.caughtUp();
+    return records.mark() > before;
+  }
+
+  /** An assessor of the same records under another revision. */
+  public Assessor under(Station revision) {
+    return new Assessor(Chronicle.blank(new Blueprint(revision)), records);
   }
 
   /** Which records count, and which amendments are rivals. */
@@ -82,7 +108,8 @@ public final class Assessor {
           "The time " + time + " is not between the years 1900 and 9999.", "Correct its year.");
     }
     long millis = time.toEpochMilli();
-    Histories known = histories();
+    Histories known = chronicle().histories();
+    solvedAt = millis;
     List<Bypass> bypasses = Bypass.activeAt(millis, known);
     List<BarrierRecord> challenged = BarrierRecord.upTo(millis, known);
     List<GateFinding> gateFindings = GateFinding.upTo(millis, known);
@@ -93,8 +120,10 @@ public final class Assessor {
     if (!challenged.isEmpty()) {
       double[] coins =
           solution.diagrams.wiring.coins.stream().mapToDouble(Double::doubleValue).toArray();
-      challenged.forEach(
-          barrier -> barrier.update(coins, conditioned.solution(), hindsight, known));
+      List<PastProbabilities.Question> questions = new ArrayList<>();
+      challenged.forEach(barrier -> questions.addAll(barrier.questions()));
+      past.workOut(questions, solver, known);
+      challenged.forEach(barrier -> barrier.update(coins, conditioned.solution(), past));
       solution = solution.withCoins(coins);
     }
     String caveat =
@@ -127,34 +156,65 @@ public final class Assessor {
 
   /** The records that count at a time, amendments resolved, in the order of their taking effect. */
   public List<Dated> counted(Instant upTo) {
-    return Counted.upTo(upTo, records, station());
+    return counted(Long.MIN_VALUE, upTo);
+  }
+
+  /** Those of {@link #counted(Instant)} that take effect after a time. */
+  public List<Dated> counted(Instant after, Instant upTo) {
+    return counted(after.toEpochMilli(), upTo);
+  }
+
+  /** Those that are not passed checks, counter readings or sign-offs. It reads no archive. */
+  public List<Dated> notable(Instant upTo) {
+    List<Dated> all = new ArrayList<>();
+    chronicle().histories().bySubject().values().forEach(history -> all.addAll(history.notable()));
+    all.removeIf(dated -> dated.millis() > upTo.toEpochMilli());
+    all.sort(Dated.ORDER);
+    return all;
+  }
+
+  /** When a subject's records take effect, ascending, in epoch milliseconds. */
+  public long[] timesOf(String subject, Instant upTo) {
+    return chronicle().histories().of(subject).times().valuesUpTo(upTo.toEpochMilli());
   }
 
   /** A fork that knows nothing dated after a time, so that its later posteriors are forecasts. */
   public Assessor forkAt(Instant time) {
-    boolean later =
-        histories().bySubject().values().stream()
-            .map(History::times)
-            .anyMatch(times -> times.length > 0 && times[times.length - 1] > time.toEpochMilli());
-    return later ? new Assessor(station()).add(Counted.standingAlone(counted(time))) : fork();
+    long millis = time.toEpochMilli();
+    Assessor fork = fork();
+    fork.chronicle = chronicle.until(millis);
+    fork.records = fork.chronicle.records();
+    fork.hindsight.forgetFrom(millis + 1);
+    fork.past.forgetFrom(millis + 1);
+    return fork;
   }
 
-  /** A solver that starts from this assessor's work. */
-  Solver forkSolver() {
-    return solver.copy();
-  }
-
-  private Histories histories() {
-    if (!changed.isEmpty()) {
-      Map<String, History> bySubject = new HashMap<>(histories.bySubject());
-      for (String subject : changed) {
-        bySubject.put(
-            subject, HistoryReader.read(blueprint, records.about(subject), records.corrections()));
-      }
-      histories = new Histories(blueprint.station, bySubject);
-      changed.clear();
+  Chronicle chronicle() {
+    if (!records.equals(chronicle.records())) {
+      chronicle =
+          chronicle.of(
+              records,
+              (subject, from) -> {
+                hindsight.forgetFrom(from);
+                past.forget(subject, from);
+              });
     }
-    return histories;
+    return chronicle;
+  }
+
+  private List<Dated> counted(long afterMillis, Instant upTo) {
+    List<Dated> all = records.counted(afterMillis, upTo.toEpochMilli(), station().site().zone());
+    all.removeIf(dated -> !fits(dated.record()));
+    return all;
+  }
+
+  private boolean fits(StationRecord record) {
+    try {
+      RecordRules.requireFits(record, station());
+      return true;
+    } catch (InputException misfit) {
+      return false;
+    }
   }
 
   private Setting shape(List<Bypass> bypasses, List<BarrierRecord> challenged) {
@@ -176,8 +236,12 @@ public final class Assessor {
 
   private List<Warning> warnings(long millis, List<Warning> onGates) {
     List<History.Notice> notices = new ArrayList<>();
-    histories.bySubject().values().forEach(history -> notices.addAll(history.notices()));
-    solver.scripts().forEach(script -> notices.addAll(script.notices));
+    chronicle
+        .histories()
+        .bySubject()
+        .values()
+        .forEach(history -> notices.addAll(history.notices()));
+    solver.scripts().forEach(script -> notices.addAll(script.notices()));
     List<Warning> warnings = new ArrayList<>(onGates);
     notices.stream()
         .filter(notice -> notice.from() <= millis)

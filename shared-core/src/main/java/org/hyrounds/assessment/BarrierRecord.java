@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Dated;
 import org.hyrounds.record.Detail;
@@ -58,8 +59,15 @@ record BarrierRecord(Hazard hazard, Barrier barrier, List<Challenge> challenges)
     return hazard.id() + "/" + barrier.id();
   }
 
+  /** What {@link #update} needs to know of the past. */
+  List<PastProbabilities.Question> questions() {
+    return barrier.fixed()
+        ? List.of()
+        : challenges.stream().map(this::questionOf).collect(Collectors.toList());
+  }
+
   /** Sets this barrier's coins; see {@link Wiring#barrierCoins}. */
-  void update(double[] coins, Solution solution, Hindsight hindsight, Histories histories) {
+  void update(double[] coins, Solution solution, PastProbabilities past) {
     int coin = Objects.requireNonNull(solution.diagrams.wiring.barrierCoins.get(id()));
     if (barrier.fixed()) {
       coins[coin] = updated(barrier.probability());
@@ -67,9 +75,7 @@ record BarrierRecord(Hazard hazard, Barrier barrier, List<Challenge> challenges)
     }
     double expected = 0;
     for (Challenge challenge : challenges) {
-      expected +=
-          challenge.times()
-              * hindsight.probability(barrier.failsWhen(), challenge.millis() - 1, histories);
+      expected += challenge.times() * past.answer(questionOf(challenge));
     }
     double reference = expected / (count(true) + count(false));
     if (updated(reference) > reference) {
@@ -80,6 +86,10 @@ record BarrierRecord(Hazard hazard, Barrier barrier, List<Challenge> challenges)
       double now = solution.probability(List.of(barrier.failsWhen()));
       coins[coin + 1] = now == 1 ? 1 : odds / (1 - now + odds * now);
     }
+  }
+
+  private PastProbabilities.Question questionOf(Challenge challenge) {
+    return new PastProbabilities.Question(barrier.failsWhen(), challenge.millis() - 1);
   }
 
   private double updated(double prior) {

@@ -3,7 +3,6 @@ package org.hyrounds.assessment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Result;
@@ -187,8 +186,7 @@ final class ChainForecast {
 
   private Step outcome(Job job, Result result) {
     Check check = job.component().type().check(job.action());
-    return chain.steps.checked(
-        check, Objects.requireNonNull(check.detects().get(chain.steps.mode.id())), result, "");
+    return chain.steps.checked(check, result, "");
   }
 
   private double[] after(Step step, int member, double[] before) {

@@ -1,10 +1,9 @@
 package org.hyrounds.assessment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import org.hyrounds.record.Dated;
-import org.hyrounds.station.Component;
 import org.hyrounds.station.Units;
 
 /**
@@ -12,55 +11,39 @@ import org.hyrounds.station.Units;
  * between two counter readings, and goes on at the class's expected usage outside them.
  */
 final class Clock {
-  private static final long[] NO_TIMES = {};
-  private static final double[] NO_TOTALS = {};
-  private static final Clock CALENDAR = new Clock(NO_TIMES, 1, NO_TIMES, NO_TOTALS);
+  static final Clock CALENDAR = new Clock(new long[0], 1, Meter.NONE, 0);
 
   /** The start and the end of each pause, ascending. */
   private final long[] pauses;
 
   private final double perHour;
-  private final long[] readAt;
-  private final double[] totals;
+  private final Meter meter;
 
-  private Clock(long[] pauses, double perHour, long[] readAt, double[] totals) {
+  /** How many of the meter's entries are known. */
+  private final int known;
+
+  private Clock(long[] pauses, double perHour, Meter meter, int known) {
     this.pauses = pauses;
     this.perHour = perHour;
-    this.readAt = readAt;
-    this.totals = totals;
+    this.meter = meter;
+    this.known = known;
   }
 
   static Clock ofTime(List<Period> shutdowns) {
-    return shutdowns.isEmpty() ? CALENDAR : new Clock(merged(shutdowns), 1, NO_TIMES, NO_TOTALS);
+    return new Clock(merged(shutdowns), 1, Meter.NONE, 0);
   }
 
-  /**
-   * A counter stood at zero when its owner was installed, if the history goes back that far. A
-   * reading below the one before means that the counter was reset in between.
-   */
-  static Clock ofUse(
-      List<Period> shutdowns, double perHour, Component owner, List<Dated> readings) {
-    int known = !readings.isEmpty() && owner.installed().equals(owner.start()) ? 1 : 0;
-    long[] readAt = new long[known + readings.size()];
-    double[] totals = new double[readAt.length];
-    Arrays.fill(readAt, owner.start().toEpochMilli());
-    double before = 0;
-    for (int i = known; i < readAt.length; i++) {
-      Dated reading = readings.get(i - known);
-      double shown = Objects.requireNonNull(reading.record().value());
-      readAt[i] = reading.millis();
-      totals[i] = i == 0 ? 0 : totals[i - 1] + (shown < before ? shown : shown - before);
-      before = shown;
-    }
-    return new Clock(merged(shutdowns), perHour, readAt, totals);
+  /** With this clock's pauses, and the first entries of a meter. */
+  Clock ofUse(double usagePerHour, Meter counter, int entries) {
+    return new Clock(pauses, usagePerHour, counter, entries);
   }
 
   /** This clock as it was known at a time: no later pause begins, and an open one never ends. */
   Clock knownAt(long millis) {
-    int known = Timeline.countUpTo(pauses, pauses.length, millis);
-    long[] bounds = Arrays.copyOf(pauses, known + known % 2);
-    Arrays.fill(bounds, known, bounds.length, Period.OPEN);
-    return new Clock(bounds, perHour, readAt, totals);
+    int passed = Times.countUpTo(pauses, pauses.length, millis);
+    long[] bounds = Arrays.copyOf(pauses, passed + passed % 2);
+    Arrays.fill(bounds, passed, bounds.length, Period.OPEN);
+    return new Clock(bounds, perHour, meter, known);
   }
 
   /** The exposure from one time to a later one. */
@@ -68,11 +51,11 @@ final class Clock {
     if (to <= from) {
       return 0;
     }
-    if (readAt.length == 0) {
+    if (known == 0) {
       return expected(from, to);
     }
-    long first = readAt[0];
-    long last = readAt[readAt.length - 1];
+    long first = meter.readAt[0];
+    long last = meter.readAt[known - 1];
     return expected(from, Math.min(to, first))
         + (totalAt(to) - totalAt(from))
         + expected(Math.max(from, last), to);
@@ -88,12 +71,12 @@ final class Clock {
   }
 
   boolean paused(long millis) {
-    return Timeline.countUpTo(pauses, pauses.length, millis) % 2 == 1;
+    return Times.countUpTo(pauses, pauses.length, millis) % 2 == 1;
   }
 
   private double expected(long from, long to) {
     long running = Math.max(0, to - from);
-    for (int i = Timeline.countUpTo(pauses, pauses.length, from) / 2 * 2;
+    for (int i = Times.countUpTo(pauses, pauses.length, from) / 2 * 2;
         i < pauses.length && pauses[i] < to;
         i += 2) {
       running -= Math.max(0, Math.min(to, pauses[i + 1]) - Math.max(from, pauses[i]));
@@ -102,15 +85,19 @@ final class Clock {
   }
 
   private double totalAt(long millis) {
-    int next = Timeline.countUpTo(readAt, readAt.length, millis);
-    if (next == 0 || next == readAt.length) {
+    long[] readAt = meter.readAt;
+    double[] totals = meter.totals;
+    int next = Times.countUpTo(readAt, known, millis);
+    if (next == 0 || next == known) {
       return next == 0 ? 0 : totals[next - 1];
     }
     double share = (double) (millis - readAt[next - 1]) / (readAt[next] - readAt[next - 1]);
     return totals[next - 1] + share * (totals[next] - totals[next - 1]);
   }
 
-  private static long[] merged(List<Period> byStart) {
+  private static long[] merged(List<Period> periods) {
+    List<Period> byStart = new ArrayList<>(periods);
+    byStart.sort(Comparator.comparingLong(Period::from));
     long[] bounds = new long[2 * byStart.size()];
     int size = 0;
     for (Period period : byStart) {
@@ -129,12 +116,12 @@ final class Clock {
     return other instanceof Clock clock
         && perHour == clock.perHour
         && Arrays.equals(pauses, clock.pauses)
-        && Arrays.equals(readAt, clock.readAt)
-        && Arrays.equals(totals, clock.totals);
+        && known == clock.known
+        && meter.beginsLike(clock.meter, known);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(pauses) + Arrays.hashCode(readAt);
+    return Arrays.hashCode(pauses) + known;
   }
 }

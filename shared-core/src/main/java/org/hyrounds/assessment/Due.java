@@ -60,15 +60,15 @@ public record Due(
 
   private static Due of(
       Component component, Check check, History history, Clock clock, long millis) {
-    long[] made = history.checked().getOrDefault(check.id(), new long[0]);
-    int count = Timeline.countUpTo(made, made.length, millis);
+    Times made = history.checked(check.id());
+    long last = made.latestUpTo(millis);
     boolean needsPressure =
         check.detects().keySet().stream()
             .anyMatch(mode -> component.type().mode(mode).pressureDriven());
-    while (needsPressure && count > 0 && clock.paused(made[count - 1])) {
-      count--;
+    while (needsPressure && last != Times.NEVER && clock.paused(last)) {
+      last = made.latestUpTo(last - 1);
     }
-    long since = count == 0 ? component.start().toEpochMilli() : made[count - 1];
+    long since = last == Times.NEVER ? component.start().toEpochMilli() : last;
     double hoursLeft = check.everyHours() - clock.between(since, millis);
     StationRecord deferral = null;
     for (Dated dated : history.ofKind(Action.DEFER, millis)) {
@@ -92,6 +92,11 @@ public record Due(
         Instant.ofEpochMilli(millis)
             .plusMillis(Math.round(Math.min(1e7, hoursLeft) * Units.MILLIS_PER_HOUR));
     return new Due(
-        component, check, count == 0 ? null : Instant.ofEpochMilli(since), at, status, deferral);
+        component,
+        check,
+        last == Times.NEVER ? null : Instant.ofEpochMilli(since),
+        at,
+        status,
+        deferral);
   }
 }

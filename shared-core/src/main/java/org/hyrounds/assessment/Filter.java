@@ -1,6 +1,8 @@
 package org.hyrounds.assessment;
 
 import java.util.Arrays;
+import org.hyrounds.support.Packer;
+import org.hyrounds.support.Unpacker;
 
 /**
  * A chain's forward pass up to some step, at each of its group's rates. It never changes, and going
@@ -33,6 +35,18 @@ final class Filter {
 
   static Filter before(Script script) {
     return new Filter(script, 0, new double[0], new long[0], new double[0]);
+  }
+
+  /** From what {@link #pack} wrote, for a script with an equal source. */
+  static Filter unpack(Unpacker in, Chain chain, Script.Source source) {
+    return new Filter(
+        new Script(chain, source, in), in.count(), in.reals(), in.numbers(), in.reals());
+  }
+
+  byte[] pack() {
+    Packer out = new Packer();
+    script.pack(out);
+    return out.number(count).reals(states).numbers(exponents).reals(logLikelihoods).toBytes();
   }
 
   /**
@@ -79,14 +93,15 @@ final class Filter {
 
   private void run(int node, double pace, int from) {
     Chain chain = script.chain;
+    Sequence all = script.sequence();
     int offset = node * chain.size;
     for (int index = from; index < count; index++) {
-      Step step = script.step(index);
-      chain.age(states, offset, pace, script.span(index));
-      chain.apply(step, script.member(index), states, offset, pace);
+      Step step = all.steps[index];
+      chain.age(states, offset, pace, all.spans[index]);
+      chain.apply(step, all.members[index], states, offset, pace);
       double sum = chain.sum(states, offset);
       if (sum == 0) {
-        chain.restart(step, script.member(index), states, offset, pace);
+        chain.restart(step, all.members[index], states, offset, pace);
         exponents[node] += UNDERFLOW_EXPONENT;
       } else if (sum < RESCALE_BELOW) {
         int exponent = Math.getExponent(sum);

@@ -6,15 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Answers that need the station as it was at an earlier time, kept until that past changes. */
+/** What findings on gates said of each event at their time, kept until that past changes. */
 final class Hindsight {
-  /** A new check can move maintenance that was dated earlier on its day. */
-  private static final long REACH_BACK_MILLIS = 2 * 24 * 3_600_000L;
-
   private final Blueprint blueprint;
   private final Solver solver;
   private final Map<String, Map<Integer, List<Script.Line>>> standIns = new HashMap<>();
-  private final Map<List<Object>, Double> probabilities = new HashMap<>();
   private long latest = Long.MIN_VALUE;
 
   Hindsight(Blueprint blueprint) {
@@ -29,24 +25,16 @@ final class Hindsight {
   Hindsight copy() {
     Hindsight copy = new Hindsight(blueprint, solver.copy());
     copy.standIns.putAll(standIns);
-    copy.probabilities.putAll(probabilities);
     copy.latest = latest;
     return copy;
   }
 
-  /** Forgets what a record at this time could change. */
+  /** Forgets what rests on the station as it was at this time or later. */
   void forgetFrom(long millis) {
-    if (millis <= latest + REACH_BACK_MILLIS) {
+    if (millis <= latest) {
       standIns.clear();
-      probabilities.clear();
       latest = Long.MIN_VALUE;
     }
-  }
-
-  /** A gate's or an event's probability at a time, from the records on components. */
-  double probability(String input, long millis, Histories histories) {
-    return probabilities.computeIfAbsent(
-        List.of(input, millis), key -> at(millis, histories, Map.of()).probability(List.of(input)));
   }
 
   /**

@@ -1,58 +1,122 @@
 package org.hyrounds.assessment;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Dated;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.support.Packer;
+import org.hyrounds.support.Unpacker;
 
 /**
- * What one subject's records amount to, for all times at once. Times are epoch milliseconds.
+ * What one subject's records amount to, for all times at once. Routine records, which are nearly
+ * all, leave only a few bytes here. Times are epoch milliseconds.
  *
- * @param times of each record that counts, ascending
+ * @param times of each record that counts
  * @param timelines by mode
  * @param checked by check, the times at which it was really made
  * @param held findings that a hold keeps from counting
- * @param others the rarer records that count, in order: counters, incidents and the like
+ * @param notable the records that count, in order, but for passed checks, counters and sign-offs
+ * @param settled the moment after which a new record changes nothing that is here
  */
 record History(
-    long[] times,
+    Times times,
     Map<String, Timeline> timelines,
-    Map<String, long[]> checked,
+    Map<String, Times> checked,
+    Map<Exposure, Meter> meters,
     List<Period> findings,
     List<Period> held,
     List<Period> bypasses,
     List<Period> shutdowns,
-    List<Dated> others,
-    List<Notice> notices) {
+    List<Dated> notable,
+    List<Notice> notices,
+    long settled) {
 
   static final History EMPTY =
       new History(
-          new long[0],
+          Times.NONE,
           Map.of(),
           Map.of(),
+          Map.of(),
           List.of(),
           List.of(),
           List.of(),
           List.of(),
           List.of(),
-          List.of());
+          List.of(),
+          Long.MIN_VALUE);
 
   /** A warning that applies from some time on. */
-  record Notice(long from, Warning warning) {}
+  record Notice(long from, Warning warning) {
+    static Notice unpack(Unpacker in) {
+      return new Notice(
+          in.number(), new Warning(Warning.Kind.valueOf(in.text()), in.text(), in.text()));
+    }
+
+    void pack(Packer out) {
+      out.number(from).text(warning.kind().name()).text(warning.record()).text(warning.message());
+    }
+  }
 
   Timeline timeline(String mode) {
     return timelines.getOrDefault(mode, Timeline.EMPTY);
   }
 
-  /** The records of one of the rarer kinds, up to and including a time. */
+  Times checked(String check) {
+    return checked.getOrDefault(check, Times.NONE);
+  }
+
+  /** The notable records of one kind, up to and including a time. */
   List<Dated> ofKind(Action kind, long upTo) {
     List<Dated> found = new ArrayList<>();
-    for (Dated dated : others) {
+    for (Dated dated : notable) {
       if (dated.millis() <= upTo && dated.record().kind() == kind) {
         found.add(dated);
       }
     }
     return found;
+  }
+
+  /** As it would be without the records that take effect after a time. */
+  History upTo(long millis) {
+    if (settled <= Dated.endOf(millis)) {
+      return this;
+    }
+    Times kept = times.upTo(millis);
+    boolean byDateAlone =
+        notable.stream()
+            .anyMatch(
+                dated ->
+                    dated.record().dateOnly()
+                        && Math.abs(dated.millis() - millis) <= Dated.REACH_MILLIS);
+    return new History(
+        kept,
+        each(timelines, timeline -> timeline.upTo(Dated.endOf(millis))),
+        each(checked, made -> made.upTo(millis)),
+        each(meters, meter -> meter.upTo(millis)),
+        knownAt(millis, findings),
+        held,
+        knownAt(millis, bypasses),
+        knownAt(millis, shutdowns),
+        notable.stream().filter(dated -> dated.millis() <= millis).collect(Collectors.toList()),
+        notices.stream().filter(notice -> notice.from <= millis).collect(Collectors.toList()),
+        Dated.endOf(byDateAlone ? millis + Dated.REACH_MILLIS : millis));
+  }
+
+  private static List<Period> knownAt(long millis, List<Period> periods) {
+    return periods.stream()
+        .filter(period -> period.from() <= millis)
+        .map(period -> period.until() <= millis ? period : period.closedAt(Period.OPEN))
+        .collect(Collectors.toList());
+  }
+
+  private static <K, V> Map<K, V> each(Map<K, V> map, UnaryOperator<V> change) {
+    Map<K, V> changed = new HashMap<>(map);
+    changed.replaceAll((key, value) -> change.apply(value));
+    return changed;
   }
 }

@@ -2,13 +2,14 @@ package org.hyrounds.assessment;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.LongStream;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Corrections;
 import org.hyrounds.record.Dated;
@@ -18,8 +19,11 @@ import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.station.Check;
 import org.hyrounds.station.Component;
+import org.hyrounds.station.Exposure;
 import org.hyrounds.station.Mode;
+import org.hyrounds.station.Units;
 import org.hyrounds.support.InputException;
+import org.jspecify.annotations.Nullable;
 
 /** Goes through one subject's records in order, and applies the rules that need no arithmetic. */
 final class HistoryReader {
@@ -27,6 +31,10 @@ final class HistoryReader {
   private static final class Periods {
     final List<Period> closed = new ArrayList<>();
     final List<Period> open = new ArrayList<>();
+
+    Periods(List<Period> known) {
+      known.forEach(period -> (period.until() == Period.OPEN ? open : closed).add(period));
+    }
 
     void open(Dated dated, String mode) {
       open.add(new Period(dated.record(), mode, dated.millis(), Period.OPEN));
@@ -54,52 +62,106 @@ final class HistoryReader {
   }
 
   private final Blueprint blueprint;
-  private final LongStream.Builder times = LongStream.builder();
-  private final Map<String, Timeline> timelines = new HashMap<>();
-  private final Map<String, LongStream.Builder> checked = new HashMap<>();
-  private final Periods findings = new Periods();
-  private final Periods bypasses = new Periods();
-  private final Periods shutdowns = new Periods();
-  private final List<Dated> others = new ArrayList<>();
+  private final History before;
+  private final Times.Builder times;
+  private final Map<String, Timeline.Builder> timelines = new HashMap<>();
+  private final Map<String, Times.Builder> checked = new HashMap<>();
+  private final Map<Exposure, List<Dated>> readings = new EnumMap<>(Exposure.class);
+  private final Periods findings;
+  private final Periods bypasses;
+  private final Periods shutdowns;
+  private final List<Dated> notable;
 
-  /** One notice for each cause, or a removed component would bring thousands. */
+  /** By message: one notice for each cause, or a removed component would bring thousands. */
   private final Map<String, History.Notice> notices = new LinkedHashMap<>();
 
-  private HistoryReader(Blueprint blueprint) {
+  private HistoryReader(Blueprint blueprint, History before) {
     this.blueprint = blueprint;
+    this.before = before;
+    times = new Times.Builder(before.times());
+    findings = new Periods(before.findings());
+    bypasses = new Periods(before.bypasses());
+    shutdowns = new Periods(before.shutdowns());
+    notable = new ArrayList<>(before.notable());
+    before.notices().forEach(notice -> notices.put(notice.warning().message(), notice));
   }
 
+  /** From all of a subject's records. */
   static History read(
       Blueprint blueprint, Collection<StationRecord> records, Corrections corrections) {
-    HistoryReader reader = new HistoryReader(blueprint);
+    HistoryReader reader = new HistoryReader(blueprint, History.EMPTY);
     List<StationRecord> counted = new ArrayList<>(records.size());
     List<Period> held = new ArrayList<>();
     for (StationRecord record : records) {
-      Corrections.Standing standing = corrections.standingOf(record.id());
       StationRecord hold = corrections.holdOn(record.id());
-      if (standing == Corrections.Standing.COUNTS) {
-        if (record.kind() != Action.VOID && !record.kind().review()) {
-          counted.add(record);
-        }
-      } else if (standing == Corrections.Standing.HELD && hold != null && record.isFinding()) {
+      if (corrections.counts(record)) {
+        counted.add(record);
+      } else if (hold != null
+          && corrections.standingOf(record.id()) == Corrections.Standing.HELD
+          && record.isFinding()) {
         // Its own time may be the very reason for the hold, so it cannot put the finding off.
         long from = Math.min(record.time().toEpochMilli(), hold.time().toEpochMilli());
         held.add(new Period(record, reader.modeOf(record), from, Period.OPEN));
       }
     }
-    Dated.inOrder(counted, blueprint.station.site().zone()).forEach(reader::add);
-    Map<String, long[]> checkTimes = new HashMap<>();
-    reader.checked.forEach((check, made) -> checkTimes.put(check, made.build().toArray()));
+    return reader.after(Dated.inOrder(counted, blueprint.station.site().zone()), held);
+  }
+
+  /** What {@link #read} would give with these records too; null if that takes the old ones. */
+  static @Nullable History goOn(
+      Blueprint blueprint, History known, Collection<StationRecord> more, Corrections corrections) {
+    List<StationRecord> counted = new ArrayList<>(more.size());
+    for (StationRecord record : more) {
+      if (corrections.counts(record)) {
+        counted.add(record);
+      } else if (record.isFinding()) {
+        return null;
+      }
+    }
+    List<Dated> fresh = Dated.inOrder(counted, blueprint.station.site().zone());
+    for (Dated dated : fresh) {
+      if (dated.moment() <= known.settled() || dated.record().dateOnly()) {
+        return null;
+      }
+    }
+    return fresh.isEmpty() ? known : new HistoryReader(blueprint, known).after(fresh, known.held());
+  }
+
+  private History after(List<Dated> counted, List<Period> held) {
+    long settled = before.settled();
+    for (Dated dated : counted) {
+      add(dated);
+      settled =
+          Math.max(
+              settled,
+              dated.record().dateOnly()
+                  ? Dated.endOf(dated.millis() + Dated.REACH_MILLIS)
+                  : dated.moment());
+    }
     return new History(
-        reader.times.build().toArray(),
-        reader.timelines,
-        checkTimes,
-        reader.findings.all(),
-        held,
-        reader.bypasses.all(),
-        reader.shutdowns.all(),
-        reader.others,
-        List.copyOf(reader.notices.values()));
+        times.build(),
+        with(before.timelines(), timelines, (mode, steps) -> steps.build()),
+        with(before.checked(), checked, (check, made) -> made.build()),
+        with(before.meters(), readings, this::meter),
+        findings.all(),
+        List.copyOf(held),
+        bypasses.all(),
+        shutdowns.all(),
+        List.copyOf(notable),
+        List.copyOf(notices.values()),
+        settled);
+  }
+
+  private static <K, B, V> Map<K, V> with(
+      Map<K, V> known, Map<K, B> changed, BiFunction<K, B, V> build) {
+    Map<K, V> all = new HashMap<>(known);
+    changed.forEach((key, parts) -> all.put(key, build.apply(key, parts)));
+    return Map.copyOf(all);
+  }
+
+  private Meter meter(Exposure exposure, List<Dated> more) {
+    Meter unread = Meter.unread(componentOf(more.get(0).record()));
+    return before.meters().getOrDefault(exposure, unread).plus(more);
   }
 
   private void add(Dated dated) {
@@ -119,9 +181,25 @@ final class HistoryReader {
       case OUT_OF_SERVICE -> shutdowns.open(dated, "");
       case IN_SERVICE -> shutdowns.end(dated.millis(), "");
       case OBSERVE -> addObservation(dated);
-      case SIGN_OFF -> {}
-      default -> others.add(dated);
+      case COUNTER -> addReading(dated);
+      default -> {}
     }
+    if (!routine(record)) {
+      notable.add(dated);
+    }
+  }
+
+  private static boolean routine(StationRecord record) {
+    return switch (record.kind()) {
+      case CHECK -> !record.isFinding();
+      case COUNTER, SIGN_OFF -> true;
+      default -> false;
+    };
+  }
+
+  private void addReading(Dated dated) {
+    Exposure exposure = Objects.requireNonNull(Units.exposureOf(dated.record().get(Detail.UNIT)));
+    readings.computeIfAbsent(exposure, key -> new ArrayList<>()).add(dated);
   }
 
   /** A finding stays in sight even where the model has no place for it. */
@@ -129,7 +207,7 @@ final class HistoryReader {
     StationRecord record = dated.record();
     String message = "This record, and any later one like it, changes no probability. " + cause;
     notices.putIfAbsent(
-        cause,
+        message,
         new History.Notice(
             dated.millis(), new Warning(Warning.Kind.NOT_COUNTED, record.id(), message)));
     if (record.isFinding()) {
@@ -146,16 +224,14 @@ final class HistoryReader {
     }
     Component component = componentOf(record);
     Check check = component.type().check(record.action());
-    checked.computeIfAbsent(check.id(), id -> LongStream.builder()).add(dated.millis());
+    checked
+        .computeIfAbsent(check.id(), id -> new Times.Builder(before.checked(id)))
+        .add(dated.millis());
     for (Mode mode : RecordRules.modesOf(record, component)) {
       Step step =
           blueprint
               .steps(component, mode)
-              .checked(
-                  check,
-                  Objects.requireNonNull(check.detects().get(mode.id())),
-                  record.result(),
-                  record.get(Detail.GRADE));
+              .checked(check, record.result(), record.get(Detail.GRADE));
       addEvidence(dated, mode, step);
     }
   }
@@ -163,7 +239,6 @@ final class HistoryReader {
   private void addObservation(Dated dated) {
     StationRecord record = dated.record();
     if (blueprint.station.logic().gates().containsKey(record.subject())) {
-      others.add(dated);
       return;
     }
     Component component = componentOf(record);
@@ -209,14 +284,11 @@ final class HistoryReader {
       findings.close(dated.millis(), finding -> finding.mode().equals(mode.id()));
     }
     findings.close(dated.millis(), finding -> finding.mode().isEmpty());
-    if (replaced) {
-      others.add(dated);
-    }
   }
 
   private void addStep(Dated dated, Mode mode, Step step) {
     timelines
-        .computeIfAbsent(mode.id(), id -> new Timeline())
+        .computeIfAbsent(mode.id(), id -> new Timeline.Builder(before.timeline(id)))
         .add(dated.moment(), step, dated.record().id());
   }
 

@@ -88,9 +88,7 @@ public final class Learning {
     millis = posterior.at().toEpochMilli();
     for (int index : group.chains()) {
       Chain chain = posterior.solution.blueprint.chains.get(index);
-      List<Timeline> timelines = new ArrayList<>();
       for (Event event : chain.members) {
-        timelines.add(posterior.histories.timeline(event));
         for (Dated count :
             posterior.histories.of(event.component().id()).ofKind(Action.COUNT, millis)) {
           if (RecordRules.modesOf(count.record(), event.component()).contains(event.mode())) {
@@ -99,8 +97,8 @@ public final class Learning {
           }
         }
       }
-      Clock clock = posterior.histories.clock(chain.members.get(0), millis);
-      scripts.add(new Script(chain, new Script.Source(timelines, clock, List.of())));
+      scripts.add(
+          new Script(chain, Script.Source.of(chain, posterior.histories, millis, List.of())));
     }
   }
 
@@ -184,8 +182,7 @@ public final class Learning {
           sees[chain.steps.failed + band] = edges[band] <= detection.coverage();
         }
         for (Result result : List.of(Result.PASS, Result.FAIL, Result.CONFIRMED)) {
-          seen.put(
-              chain.steps.checked(check, detection, result, ""), new Seen(checks.size(), result));
+          seen.put(chain.steps.checked(check, result, ""), new Seen(checks.size(), result));
         }
         checks.add(check);
         visible.add(sees);

@@ -2,6 +2,7 @@ package org.hyrounds.assessment;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import org.hyrounds.record.Result;
@@ -10,6 +11,8 @@ import org.hyrounds.station.ComponentClass;
 import org.hyrounds.station.Detection;
 import org.hyrounds.station.Exposure;
 import org.hyrounds.station.Mode;
+import org.hyrounds.support.Packer;
+import org.hyrounds.support.Unpacker;
 
 /**
  * The hidden states of one mode of a class, and the steps that records make on them. The states are
@@ -17,6 +20,10 @@ import org.hyrounds.station.Mode;
  * apart.
  */
 final class ModeSteps {
+  private record Checked(String check, Result result, String grade) {}
+
+  private record Observed(double ratio, boolean adverse) {}
+
   final Mode mode;
 
   /** The index of the first band of the failed state. */
@@ -33,10 +40,12 @@ final class ModeSteps {
   final Step mend;
   final Step foundFailed;
 
+  private final ComponentClass type;
   private final double[] edges;
   private final Map<Object, Step> made = new ConcurrentHashMap<>();
 
   ModeSteps(ComponentClass type, Mode mode) {
+    this.type = type;
     this.mode = mode;
     edges = type.depthEdges(mode);
     failed = mode.degradation().failed();
@@ -57,10 +66,11 @@ final class ModeSteps {
   }
 
   /** The step of a check's pass, fail or confirmed. */
-  Step checked(Check check, Detection detection, Result result, String grade) {
+  Step checked(Check check, Result result, String grade) {
     return made.computeIfAbsent(
-        List.of(check.id(), result, grade),
+        new Checked(check.id(), result, grade),
         key -> {
+          Detection detection = Objects.requireNonNull(check.detects().get(mode.id()));
           double[] likelihood = byState(state -> likelihood(detection, result, grade, state));
           return result == Result.PASS
               ? new Step(Step.Kind.WEIGH, likelihood, true, null)
@@ -71,7 +81,7 @@ final class ModeSteps {
   /** The step of a finding with this likelihood ratio of failed to not; it may be 0 or infinite. */
   Step observed(double ratio, boolean adverse) {
     return made.computeIfAbsent(
-        List.of(ratio, adverse),
+        new Observed(ratio, adverse),
         key -> {
           double[] likelihood =
               byState(state -> state >= failed ? Math.min(1, ratio) : Math.min(1, 1 / ratio));
@@ -84,6 +94,33 @@ final class ModeSteps {
   /** A step that weighs each of the mode's own states. */
   Step weighing(double[] byOwnState) {
     return new Step(Step.Kind.WEIGH, byState(state -> byOwnState[visible(state)]), false, null);
+  }
+
+  /** Writes how a record's step was made, so that {@link #unpack} gives the very same one. */
+  void pack(Step step, Packer out) {
+    out.number(ofMaintenance().indexOf(step));
+    made.forEach(
+        (key, known) -> {
+          if (known == step && key instanceof Checked checked) {
+            out.flag(true).text(checked.check).text(checked.result.name()).text(checked.grade);
+          } else if (known == step && key instanceof Observed observed) {
+            out.flag(false).real(observed.ratio).flag(observed.adverse);
+          }
+        });
+  }
+
+  Step unpack(Unpacker in) {
+    int place = in.count();
+    if (place >= 0) {
+      return ofMaintenance().get(place);
+    }
+    return in.flag()
+        ? checked(type.check(in.text()), Result.valueOf(in.text()), in.text())
+        : observed(in.real(), in.flag());
+  }
+
+  private List<Step> ofMaintenance() {
+    return List.of(renew, mend, foundFailed);
   }
 
   private double likelihood(Detection detection, Result result, String grade, int state) {

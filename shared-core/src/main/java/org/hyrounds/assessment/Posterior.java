@@ -138,9 +138,8 @@ public final class Posterior {
 
   /** When a check, scheduled or not, was last really made; null if it never was. */
   public @Nullable Instant lastDone(Component component, Check check) {
-    long[] made = histories.of(component.id()).checked().getOrDefault(check.id(), new long[0]);
-    int count = Timeline.countUpTo(made, made.length, at.toEpochMilli());
-    return count == 0 ? null : Instant.ofEpochMilli(made[count - 1]);
+    long last = histories.of(component.id()).checked(check.id()).latestUpTo(at.toEpochMilli());
+    return last == Times.NEVER ? null : Instant.ofEpochMilli(last);
   }
 
   /** The whole belief about each rate, by {@code class/mode}. */

@@ -40,6 +40,7 @@ final class RateGroup {
   private final Map<Double, Integer> nodes;
 
   private double[] paces;
+  private boolean fitted;
   private RateLattice lattice = RateLattice.known(0);
 
   private RateGroup(Blueprint.Group group, List<Count> counts, @Nullable RateGroup earlier) {
@@ -63,17 +64,12 @@ final class RateGroup {
       Map<Integer, List<Script.Line>> fromGates,
       @Nullable RateGroup earlier) {
     RateGroup next = new RateGroup(group, counts(blueprint, group, histories, millis), earlier);
-    boolean same = earlier != null && earlier.counts.equals(next.counts);
+    boolean same = earlier != null && earlier.fitted && earlier.counts.equals(next.counts);
     for (int i = 0; i < next.filters.length; i++) {
       int index = group.chains().get(i);
       Chain chain = blueprint.chains.get(index);
-      List<Timeline> timelines = new ArrayList<>(chain.members.size());
-      chain.members.forEach(event -> timelines.add(histories.timeline(event)));
       Script.Source source =
-          new Script.Source(
-              timelines,
-              histories.clock(chain.members.get(0), millis),
-              fromGates.getOrDefault(index, List.of()));
+          Script.Source.of(chain, histories, millis, fromGates.getOrDefault(index, List.of()));
       Filter filter =
           earlier == null ? Filter.before(new Script(chain, source)) : earlier.filters[i];
       Script script =
@@ -82,7 +78,32 @@ final class RateGroup {
       same &= next.filters[i].sameAs(filter);
     }
     next.lattice = same && earlier != null ? earlier.lattice : next.fit();
+    next.fitted = true;
     return next;
+  }
+
+  /** Work for {@link #at} to go on from: filters that were run at these rates, or not at all. */
+  static RateGroup resumed(Blueprint.Group group, double[] rates, List<Filter> filters) {
+    RateGroup resumed = new RateGroup(group, List.of(), null);
+    resumed.paces = new double[rates.length];
+    Arrays.setAll(resumed.filters, filters::get);
+    for (int node = 0; node < rates.length; node++) {
+      resumed.nodes.put(rates[node], node);
+      resumed.paces[node] = filters.isEmpty() ? 0 : filters.get(0).script.chain.paceOf(rates[node]);
+    }
+    return resumed;
+  }
+
+  /** Every rate at which the filters have been run, in their order. */
+  double[] rates() {
+    double[] rates = new double[nodes.size()];
+    nodes.forEach((rate, node) -> rates[node] = rate);
+    return rates;
+  }
+
+  /** The same array for as long as no rate is added. */
+  double[] paces() {
+    return paces;
   }
 
   RateLattice lattice() {
@@ -113,7 +134,7 @@ final class RateGroup {
     }
     double power = Math.max(1, Math.min(POWER_MAX, members) * mode.weibullShape());
     Map<Double, Double> sums = new HashMap<>();
-    RateLattice fitted =
+    RateLattice found =
         LatticeSearch.posterior(
             mode.prior() instanceof HierarchicalPrior byPeriod
                 ? byPeriod.given(periods())
@@ -122,8 +143,8 @@ final class RateGroup {
             power,
             mode.weibullShape(),
             logs -> logLikelihoods(logs, sums));
-    runAt(new double[] {fitted.value(0)});
-    return fitted;
+    runAt(new double[] {found.value(0)});
+    return found;
   }
 
   /** For a rate that changes from period to period: counts of one time make one period. */

@@ -33,7 +33,7 @@ public final class Smoother {
 
   public Smoother(Assessor assessor, Instant at) {
     Posterior posterior = assessor.at(at);
-    solver = assessor.forkSolver();
+    solver = assessor.solver.copy();
     hindsight = new Hindsight(posterior.solution.blueprint);
     histories = posterior.histories;
     millis = at.toEpochMilli();

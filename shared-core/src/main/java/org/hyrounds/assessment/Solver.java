@@ -94,6 +94,15 @@ final class Solver {
     return new Solution(blueprint, diagrams, lattices, tables, coins);
   }
 
+  /** A group as the latest solution left it; null before the first. */
+  @Nullable RateGroup group(int index) {
+    return groups.get(index);
+  }
+
+  void resume(int index, RateGroup group) {
+    groups.put(index, group);
+  }
+
   /** The scripts of the latest solution. */
   List<Script> scripts() {
     List<Script> scripts = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.hyrounds.assessment;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,9 @@ final class Step {
 
   static final Step MARK = new Step(Kind.MARK, new double[0], false, null);
 
+  /** In the place of a pass that had no chance. */
+  static final Step LEFT_OUT = new Step(Kind.WEIGH, new double[0], false, null);
+
   final Kind kind;
 
   /** By state; for a renewal to a standing probability, empty. */
@@ -33,11 +37,16 @@ final class Step {
   /** For a finding: what to do instead if the model gave it no chance. */
   final @Nullable Step forced;
 
+  /** Whether some belief gives it no chance. */
+  final boolean mayBeImpossible;
+
   Step(Kind kind, double[] weights, boolean pass, @Nullable Step forced) {
     this.kind = kind;
     this.weights = weights;
     this.pass = pass;
     this.forced = forced;
+    mayBeImpossible =
+        kind == Kind.WEIGH && (forced != null || Arrays.stream(weights).anyMatch(w -> w == 0));
   }
 
   boolean maintenance() {

@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hyrounds.probability.RateLattice;
 import org.hyrounds.record.Result;
 import org.hyrounds.station.Check;
 import org.hyrounds.station.ComponentClass;
-import org.hyrounds.station.Detection;
 import org.hyrounds.station.Exposure;
 import org.hyrounds.station.Mode;
 import org.hyrounds.station.Units;
@@ -103,12 +101,11 @@ public final class TestedPlant {
     }
 
     void test(Check check) {
-      Detection detection = Objects.requireNonNull(check.detects().get(chain.steps.mode.id()));
       for (int member = 0; member < chain.members.size(); member++) {
         double[] failing = states.clone();
-        apply(chain.steps.checked(check, detection, Result.FAIL, ""), member, failing);
+        apply(chain.steps.checked(check, Result.FAIL, ""), member, failing);
         apply(chain.steps.mend, member, failing);
-        apply(chain.steps.checked(check, detection, Result.PASS, ""), member, states);
+        apply(chain.steps.checked(check, Result.PASS, ""), member, states);
         Arrays.setAll(states, i -> states[i] + failing[i]);
       }
     }

@@ -1,68 +1,112 @@
 package org.hyrounds.assessment;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import org.hyrounds.support.Packer;
+import org.hyrounds.support.Unpacker;
 
-/** The steps of one event in order, in arrays because there may be very many. */
+/** The steps of one event in order, in about six bytes each. It is compared by identity. */
 final class Timeline {
-  static final Timeline EMPTY = new Timeline();
+  static final Timeline EMPTY = new Timeline(0, 0, List.of(), new byte[0], Times.NONE);
 
-  private long[] moments = {};
-  private Step[] steps = {};
-  private String[] records = {};
-  private int size;
+  /** Takes the steps in turn. */
+  interface Visitor {
+    /**
+     * @param record the ID behind the step; empty if the step can never need a warning
+     */
+    void add(long moment, Step step, String record);
+  }
 
-  /** Only while its history is being read, and never on {@link #EMPTY}. */
-  void add(long moment, Step step, String record) {
-    if (size == moments.length) {
-      int room = size + Math.max(4, size / 2);
-      moments = Arrays.copyOf(moments, room);
-      steps = Arrays.copyOf(steps, room);
-      records = Arrays.copyOf(records, room);
+  /** Makes a longer timeline. */
+  static final class Builder implements Visitor {
+    private final List<Step> palette;
+    private final Packer entries;
+    private final Times.Builder maintained;
+    private int size;
+    private long last;
+
+    Builder(Timeline beginning) {
+      palette = new ArrayList<>(beginning.palette);
+      entries = new Packer(beginning.entries);
+      maintained = new Times.Builder(beginning.maintained);
+      size = beginning.size;
+      last = beginning.last;
     }
-    moments[size] = moment;
-    steps[size] = step;
-    records[size++] = record;
-  }
 
-  int size() {
-    return size;
-  }
-
-  long moment(int index) {
-    return moments[index];
-  }
-
-  Step step(int index) {
-    return steps[index];
-  }
-
-  /** The ID of the record that made this step. */
-  String record(int index) {
-    return records[index];
-  }
-
-  /** How many of these ascending values are at most {@code limit}. */
-  static int countUpTo(long[] ascending, int length, long limit) {
-    int low = 0;
-    int high = length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (ascending[middle] <= limit) {
-        low = middle + 1;
-      } else {
-        high = middle;
+    @Override
+    public void add(long moment, Step step, String record) {
+      if (!palette.contains(step)) {
+        palette.add(step);
       }
+      entries.number(moment - last).number(palette.indexOf(step));
+      if (step.mayBeImpossible) {
+        entries.text(record);
+      }
+      if (step.maintenance()) {
+        maintained.add(moment);
+      }
+      last = moment;
+      size++;
     }
-    return low;
+
+    Timeline build() {
+      return new Timeline(size, last, List.copyOf(palette), entries.toBytes(), maintained.build());
+    }
+  }
+
+  private final int size;
+  private final long last;
+
+  /** The different steps; an entry names its own by its place here. */
+  private final List<Step> palette;
+
+  private final byte[] entries;
+  private final Times maintained;
+
+  private Timeline(int size, long last, List<Step> palette, byte[] entries, Times maintained) {
+    this.size = size;
+    this.last = last;
+    this.palette = palette;
+    this.entries = entries;
+    this.maintained = maintained;
+  }
+
+  static Timeline unpack(Unpacker in, ModeSteps steps) {
+    return new Timeline(
+        in.count(), in.number(), in.each(() -> steps.unpack(in)), in.bytes(), Times.unpack(in));
+  }
+
+  void pack(Packer out, ModeSteps steps) {
+    out.number(size).number(last).each(palette, step -> steps.pack(step, out)).bytes(entries);
+    maintained.pack(out);
+  }
+
+  void forEach(Visitor visitor) {
+    Unpacker in = new Unpacker(entries);
+    long moment = 0;
+    for (int i = 0; i < size; i++) {
+      moment += in.number();
+      Step step = palette.get(in.count());
+      visitor.add(moment, step, step.mayBeImpossible ? in.text() : "");
+    }
+  }
+
+  Timeline upTo(long lastMoment) {
+    if (last <= lastMoment) {
+      return this;
+    }
+    Builder kept = new Builder(EMPTY);
+    forEach(
+        (moment, step, record) -> {
+          if (moment <= lastMoment) {
+            kept.add(moment, step, record);
+          }
+        });
+    return kept.build();
   }
 
   /** The moment of the first maintenance after this one, or {@link Long#MAX_VALUE}. */
   long maintenanceAfter(long moment) {
-    for (int index = countUpTo(moments, size, moment); index < size; index++) {
-      if (steps[index].maintenance()) {
-        return moments[index];
-      }
-    }
-    return Long.MAX_VALUE;
+    return maintained.firstAfter(moment);
   }
 }

@@ -99,6 +99,13 @@ public final class Corrections {
     return holdOn(id) == null ? Standing.COUNTS : Standing.HELD;
   }
 
+  /** Whether a record is evidence: it stands, and it is about the plant. */
+  public boolean counts(StationRecord record) {
+    return record.kind() != Action.VOID
+        && !record.kind().review()
+        && standingOf(record.id()) == Standing.COUNTS;
+  }
+
   /** The hold that keeps this record from counting, if there is one. */
   public @Nullable StationRecord holdOn(String id) {
     StationRecord last = lastHoldOrRelease.get(id);

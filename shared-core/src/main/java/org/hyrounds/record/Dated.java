@@ -15,11 +15,19 @@ import java.util.List;
  *     maintenance and 2 for what was left
  */
 public record Dated(StationRecord record, long moment) {
+  /** No record moves another by more than this, nor from further off: see {@link #inOrder}. */
+  public static final long REACH_MILLIS = 2 * 24 * 3_600_000L;
+
   private static final int PHASES = 4;
-  private static final Comparator<Dated> ORDER =
+
+  /** By moment, then by ID. */
+  public static final Comparator<Dated> ORDER =
       Comparator.comparingLong(Dated::moment).thenComparing(dated -> dated.record().id());
 
-  /** One subject's records in the order in which they take effect. */
+  /**
+   * One subject's records in the order in which they take effect. What was done or left on a date
+   * without a time follows all that was found on that day.
+   */
   public static List<Dated> inOrder(Collection<StationRecord> records, ZoneId zone) {
     long[] asFound =
         records.stream()

@@ -2,13 +2,13 @@ package org.hyrounds.assessment.change;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.hyrounds.assessment.Assessor;
 import org.hyrounds.assessment.Goal;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.StationRecord;
@@ -67,18 +67,13 @@ public record Movement(
    * count the records up to their time, with every correction known today.
    */
   public static Movement between(
-      Station earlier,
-      Station later,
-      Collection<StationRecord> records,
-      Goal goal,
-      Instant from,
-      Instant to) {
+      Station earlier, Assessor later, Goal goal, Instant from, Instant to) {
     if (from.isAfter(to)) {
       throw new InputException(
           "The period begins at " + from + ", after its end at " + to + ".",
           "Give an earlier beginning.");
     }
-    return new Replay(later, goal).run(earlier, records, from, to);
+    return new Replay(later, goal, from).run(earlier, to);
   }
 
   public double change() {

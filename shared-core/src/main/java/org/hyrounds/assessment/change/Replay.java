@@ -2,8 +2,6 @@ package org.hyrounds.assessment.change;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +12,7 @@ import org.hyrounds.assessment.Outlook;
 import org.hyrounds.assessment.Posterior;
 import org.hyrounds.assessment.change.Movement.Cause;
 import org.hyrounds.assessment.change.Movement.Part;
-import org.hyrounds.record.Action;
-import org.hyrounds.record.Corrections;
 import org.hyrounds.record.Dated;
-import org.hyrounds.record.RecordSet;
 import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
 import org.hyrounds.station.Station;
@@ -35,39 +30,39 @@ final class Replay {
   private static final List<Cause> AT_A_STOP =
       List.of(Cause.PASSED_CHECKS, Cause.FINDING, Cause.REPAIR, Cause.OTHER_RECORD);
 
-  private final Station station;
+  private final Assessor whole;
+  private final Instant from;
   private final Goal goal;
   private final Assessor assessor;
   private final List<Part> parts = new ArrayList<>();
   private final Map<Cause, Double> unnamed = new EnumMap<>(Cause.class);
   private double risk;
 
-  Replay(Station station, Goal goal) {
-    this.station = station;
+  Replay(Assessor whole, Goal goal, Instant from) {
+    this.whole = whole;
     this.goal = goal;
-    assessor = new Assessor(station);
+    this.from = from;
+    assessor = whole.forkAt(from);
   }
 
-  Movement run(Station earlier, Collection<StationRecord> all, Instant from, Instant to) {
-    List<StationRecord> records = inEffect(all);
-    int known = (int) records.stream().filter(record -> !record.time().isAfter(from)).count();
-    assessor.add(records.subList(0, known));
+  Movement run(Station earlier, Instant to) {
+    Station station = whole.station();
     risk = riskOf(assessor.at(from));
     double before =
         earlier.revision().equals(station.revision())
             ? risk
-            : riskOf(new Assessor(earlier).add(records.subList(0, known)).at(from));
+            : riskOf(whole.under(earlier).at(from));
     credit(Cause.MODEL, risk - before, List.of());
 
-    List<StationRecord> period = new ArrayList<>(records.subList(known, records.size()));
-    period.removeIf(record -> record.time().isAfter(to));
-    long perStop = period.stream().filter(Replay::notable).count() / (STOPS_MAX + 1) + 1;
+    List<Dated> period = whole.counted(from, to);
+    long perStop =
+        period.stream().map(Dated::record).filter(Replay::notable).count() / (STOPS_MAX + 1) + 1;
     List<StationRecord> waiting = new ArrayList<>();
     long notables = 0;
-    for (StationRecord record : period) {
-      waiting.add(record);
-      if (notable(record) && ++notables % perStop == 0) {
-        stop(record.time(), waiting);
+    for (Dated dated : period) {
+      waiting.add(dated.record());
+      if (notable(dated.record()) && ++notables % perStop == 0) {
+        stop(Instant.ofEpochMilli(dated.millis()), waiting);
         waiting.clear();
       }
     }
@@ -113,34 +108,6 @@ final class Replay {
 
   private double riskOf(Posterior posterior) {
     return new Outlook(posterior, goal, 0).risks(List.of())[0];
-  }
-
-  /** Those that count, each standing alone at the time when it takes effect, in that order. */
-  private List<StationRecord> inEffect(Collection<StationRecord> all) {
-    RecordSet set = new RecordSet();
-    set.add(all);
-    List<Dated> dated = new ArrayList<>();
-    for (String subject : set.subjects()) {
-      List<StationRecord> counted = new ArrayList<>(set.about(subject));
-      counted.removeIf(
-          record ->
-              record.kind() == Action.VOID
-                  || record.kind().review()
-                  || set.corrections().standingOf(record.id()) != Corrections.Standing.COUNTS);
-      dated.addAll(Dated.inOrder(counted, station.site().zone()));
-    }
-    dated.sort(Comparator.comparingLong(Dated::moment).thenComparing(each -> each.record().id()));
-    return dated.stream()
-        .map(
-            each ->
-                each.record().amends().isEmpty() && !each.record().dateOnly()
-                    ? each.record()
-                    : each.record().toBuilder()
-                        .amends("")
-                        .dateOnly(false)
-                        .time(Instant.ofEpochMilli(each.millis()))
-                        .build())
-        .collect(Collectors.toList());
   }
 
   private static List<StationRecord> withCause(Cause cause, List<StationRecord> records) {

@@ -2,6 +2,7 @@ package org.hyrounds.assessment.methods;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.hyrounds.assessment.Assessor;
 import org.hyrounds.assessment.Smoother;
-import org.hyrounds.record.Dated;
 import org.hyrounds.record.Result;
 import org.hyrounds.station.Station;
 import org.hyrounds.support.InputException;
@@ -140,10 +140,11 @@ public record FailureTime(
     Targets.eventsUnder(state, station)
         .forEach(event -> subjects.add(station.plant().event(event).component().id()));
     NavigableSet<Instant> recorded = new TreeSet<>();
-    for (Dated dated : assessor.counted(until)) {
-      if (subjects.contains(dated.record().subject()) && dated.millis() > from.toEpochMilli()) {
-        recorded.add(Instant.ofEpochMilli(dated.millis()));
-      }
+    for (String subject : subjects) {
+      long[] own = assessor.timesOf(subject, until);
+      Arrays.stream(own, Math.max(0, own.length - PARTS), own.length)
+          .filter(millis -> millis > from.toEpochMilli())
+          .forEach(millis -> recorded.add(Instant.ofEpochMilli(millis)));
     }
     NavigableSet<Instant> times = Spans.grid(from, until, PARTS);
     recorded.descendingSet().stream().limit(PARTS).forEach(times::add);

@@ -70,7 +70,7 @@ public record IncidentForecast(
     if (!hazard.isEmpty() && !station.logic().hazards().containsKey(hazard)) {
       throw Names.unknown("hazard", hazard, station.logic().hazards().keySet());
     }
-    List<Dated> records = assessor.counted(at);
+    List<Dated> records = assessor.notable(at);
     records.removeIf(dated -> !bearsOn(dated.record(), hazard));
     Tally tally = new Tally(records, station.site().start());
     List<Instant> ends = Spans.periodEnds(station, periodHours, at, PERIODS_MAX);

@@ -98,7 +98,7 @@ public record Trend(
       own.barriers().keySet().forEach(barrier -> subjects.add(own.id() + "/" + barrier));
     }
     List<Mark> marks = new ArrayList<>();
-    for (Dated dated : assessor.counted(upTo)) {
+    for (Dated dated : assessor.notable(upTo)) {
       StationRecord record = dated.record();
       Kind kind = kindOf(record);
       if (kind != null && subjects.contains(record.subject()) && touches(record, events, station)) {

@@ -64,7 +64,12 @@ class MovementTest {
             record("f", 80, "a", "sniff", Result.FAIL),
             record("r", 90, "a", "repair", Result.NONE));
     Movement movement =
-        Movement.between(station("0.002/d"), station("0.001/d"), records, LEAK, day(10), day(100));
+        Movement.between(
+            station("0.002/d"),
+            new Assessor(station("0.001/d")).add(records),
+            LEAK,
+            day(10),
+            day(100));
     Map<Cause, Double> expected =
         Map.of(
             Cause.MODEL, failedAfter(10) - failedAfter(20),
@@ -89,8 +94,7 @@ class MovementTest {
     Movement movement =
         Movement.between(
             station,
-            station,
-            List.of(record("f", 100, "b", "sniff", Result.FAIL)),
+            new Assessor(station).add(List.of(record("f", 100, "b", "sniff", Result.FAIL))),
             LEAK,
             day(0),
             day(100));
@@ -134,7 +138,11 @@ class MovementTest {
       for (boolean perYear : new boolean[] {false, true}) {
         Movement movement =
             Movement.between(
-                station, station, records, new Goal(List.of("either"), perYear), day(30), day(380));
+                station,
+                new Assessor(station).add(records),
+                new Goal(List.of("either"), perYear),
+                day(30),
+                day(380));
         Assessor assessor = new Assessor(station).add(records);
         ToDoubleFunction<Risk> measure = perYear ? Risk::perYear : Risk::probability;
         double change =
@@ -150,7 +158,7 @@ class MovementTest {
   @Test
   void aPeriodCannotRunBackwards() {
     Station station = station("0.001/d");
-    assertThatThrownBy(() -> Movement.between(station, station, List.of(), LEAK, day(2), day(1)))
+    assertThatThrownBy(() -> Movement.between(station, new Assessor(station), LEAK, day(2), day(1)))
         .hasMessageContaining("after its end");
   }
 }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import org.hyrounds.assessment.Assessor;
 import org.hyrounds.assessment.change.Movement;
 import org.hyrounds.format.json.PlanJson;
 import org.hyrounds.format.station.StationReader;
@@ -47,8 +48,7 @@ final class WhyCommand implements Callable<Integer> {
     Movement movement =
         Movement.between(
             modelThen == null ? station : StationReader.read(modelThen),
-            station,
-            loaded.records(),
+            new Assessor(station).add(loaded.records()),
             goalFlags.goal(station),
             from == null
                 ? loaded.at().minus(DEFAULT_PERIOD)

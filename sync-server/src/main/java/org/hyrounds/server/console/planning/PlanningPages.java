@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import org.hyrounds.assessment.Goal;
 import org.hyrounds.assessment.Job;
@@ -19,7 +18,6 @@ import org.hyrounds.assessment.plan.RoundPlan;
 import org.hyrounds.assessment.plan.Suggestion;
 import org.hyrounds.format.station.FleetPriorsFile;
 import org.hyrounds.format.station.StationFiles;
-import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.Services;
 import org.hyrounds.server.access.Permission;
 import org.hyrounds.server.api.Access;
@@ -121,16 +119,12 @@ public final class PlanningPages {
     Answer<Movement> answer =
         view.soon(
             "why " + first + " " + last + " " + goal,
-            unused -> {
-              List<StationRecord> records = new ArrayList<>();
-              services
-                  .records()
-                  .forEachBatch(
-                      view.records(), batch -> batch.forEach(row -> records.add(row.record())));
+            assessor -> {
+              Station later = last == null ? view.station : modelAt(view.station, to);
+              boolean current = later.revision().equals(assessor.station().revision());
               return Movement.between(
                   modelAt(view.station, from),
-                  last == null ? view.station : modelAt(view.station, to),
-                  records,
+                  current ? assessor : assessor.under(later),
                   goal,
                   from,
                   to);

@@ -1,0 +1,124 @@
+package org.hyrounds.assessment;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hyrounds.record.Dated;
+import org.hyrounds.record.Detail;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Exposure;
+import org.hyrounds.support.Packer;
+import org.hyrounds.support.Unpacker;
+
+/** A {@link History} as part of a checkpoint. */
+final class HistoryPacking {
+  private HistoryPacking() {}
+
+  static byte[] pack(History history, String subject, Blueprint blueprint) {
+    Packer out = new Packer();
+    history.times().pack(out);
+    packMap(
+        out,
+        history.timelines(),
+        (mode, timeline) -> timeline.pack(out, stepsOf(subject, mode, blueprint)));
+    packMap(out, history.checked(), (check, times) -> times.pack(out));
+    packMap(out, history.meters(), (exposure, meter) -> meter.pack(out));
+    for (List<Period> periods :
+        List.of(history.findings(), history.held(), history.bypasses(), history.shutdowns())) {
+      out.each(
+          periods,
+          period ->
+              packRecord(out, period.record())
+                  .text(period.mode())
+                  .number(period.from())
+                  .number(period.until()));
+    }
+    return out.each(history.notable(), each -> packRecord(out, each.record()).number(each.moment()))
+        .each(history.notices(), notice -> notice.pack(out))
+        .number(history.settled())
+        .toBytes();
+  }
+
+  static History unpack(byte[] bytes, String subject, Blueprint blueprint) {
+    Unpacker in = new Unpacker(bytes);
+    return new History(
+        Times.unpack(in),
+        unpackMap(in, mode -> mode, mode -> Timeline.unpack(in, stepsOf(subject, mode, blueprint))),
+        unpackMap(in, check -> check, check -> Times.unpack(in)),
+        unpackMap(in, Exposure::valueOf, exposure -> Meter.unpack(in)),
+        unpackPeriods(in),
+        unpackPeriods(in),
+        unpackPeriods(in),
+        unpackPeriods(in),
+        in.each(() -> new Dated(unpackRecord(in), in.number())),
+        in.each(() -> History.Notice.unpack(in)),
+        in.number());
+  }
+
+  private static ModeSteps stepsOf(String subject, String mode, Blueprint blueprint) {
+    Component component = blueprint.station.plant().component(subject);
+    return blueprint.steps(component, component.type().mode(mode));
+  }
+
+  private static <K, V> void packMap(Packer out, Map<K, V> map, BiConsumer<K, V> packValue) {
+    out.each(
+        map.entrySet(),
+        entry -> {
+          out.text(entry.getKey().toString());
+          packValue.accept(entry.getKey(), entry.getValue());
+        });
+  }
+
+  private static <K, V> Map<K, V> unpackMap(
+      Unpacker in, Function<String, K> keyOf, Function<K, V> unpackValue) {
+    List<Map.Entry<K, V>> entries =
+        in.each(
+            () -> {
+              K key = keyOf.apply(in.text());
+              return Map.entry(key, unpackValue.apply(key));
+            });
+    return Map.copyOf(
+        entries.stream().collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)));
+  }
+
+  private static List<Period> unpackPeriods(Unpacker in) {
+    return in.each(() -> new Period(unpackRecord(in), in.text(), in.number(), in.number()));
+  }
+
+  private static Packer packRecord(Packer out, StationRecord record) {
+    out.text(record.id()).number(record.time().toEpochMilli()).flag(record.dateOnly());
+    out.text(record.subject()).text(record.action()).text(record.result().name());
+    out.text(record.mode()).flag(record.asLeft()).text(record.amends());
+    out.flag(record.recorded() != null);
+    if (record.recorded() != null) {
+      out.number(record.recorded().toEpochMilli());
+    }
+    out.flag(record.value() != null);
+    if (record.value() != null) {
+      out.real(record.value());
+    }
+    packMap(out, record.details(), (detail, text) -> out.text(text));
+    return out;
+  }
+
+  private static StationRecord unpackRecord(Unpacker in) {
+    return new StationRecord(
+        in.text(),
+        Instant.ofEpochMilli(in.number()),
+        in.flag(),
+        in.text(),
+        in.text(),
+        Result.valueOf(in.text()),
+        in.text(),
+        in.flag(),
+        in.text(),
+        in.flag() ? Instant.ofEpochMilli(in.number()) : null,
+        in.flag() ? Double.valueOf(in.real()) : null,
+        unpackMap(in, Detail::valueOf, detail -> in.text()));
+  }
+}

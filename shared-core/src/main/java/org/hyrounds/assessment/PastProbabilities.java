@@ -1,0 +1,117 @@
+package org.hyrounds.assessment;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.hyrounds.station.Component;
+import org.hyrounds.station.Event;
+import org.hyrounds.support.Packer;
+import org.hyrounds.support.Unpacker;
+
+/**
+ * What gates and events came to at earlier times, from the records on components. An answer is kept
+ * until a record arrives that is both early enough and about something that it rests on.
+ */
+final class PastProbabilities {
+  record Question(String input, long millis) {}
+
+  private final Blueprint blueprint;
+  private final Map<Question, Double> answers = new HashMap<>();
+  private final Map<String, Set<String>> subjectsByInput = new HashMap<>();
+
+  PastProbabilities(Blueprint blueprint) {
+    this.blueprint = blueprint;
+  }
+
+  PastProbabilities copy() {
+    PastProbabilities copy = new PastProbabilities(blueprint);
+    copy.answers.putAll(answers);
+    copy.subjectsByInput.putAll(subjectsByInput);
+    return copy;
+  }
+
+  void forgetFrom(long millis) {
+    answers.keySet().removeIf(question -> question.millis >= millis);
+  }
+
+  void forget(String subject, long fromMillis) {
+    answers
+        .keySet()
+        .removeIf(
+            question ->
+                question.millis >= fromMillis && subjectsBehind(question.input).contains(subject));
+  }
+
+  /** Answers these in one pass through time, with only the histories that bear on them. */
+  void workOut(Collection<Question> questions, Solver present, Histories histories) {
+    Map<Long, List<Question>> open = new TreeMap<>();
+    Set<String> inputs = new HashSet<>();
+    for (Question question : questions) {
+      if (!answers.containsKey(question)) {
+        open.computeIfAbsent(question.millis, millis -> new ArrayList<>()).add(question);
+        inputs.add(question.input);
+      }
+    }
+    if (open.isEmpty()) {
+      return;
+    }
+    Set<String> subjects = new HashSet<>();
+    inputs.forEach(input -> subjects.addAll(subjectsBehind(input)));
+    Histories relevant = histories.only(subjects);
+    Solver solver = present.copy();
+    open.forEach(
+        (millis, asked) -> {
+          Solution then =
+              Objects.requireNonNull(
+                  solver.solve(relevant, millis, Setting.PLAIN, Map.of(), List.of()));
+          asked.forEach(each -> answers.put(each, then.probability(List.of(each.input))));
+        });
+  }
+
+  /** Of a question that has been worked out. */
+  double answer(Question question) {
+    return Objects.requireNonNull(answers.get(question));
+  }
+
+  void pack(Packer out) {
+    out.each(
+        answers.entrySet(),
+        each -> out.text(each.getKey().input).number(each.getKey().millis).real(each.getValue()));
+  }
+
+  void unpack(Unpacker in) {
+    for (int left = in.count(); left > 0; left--) {
+      answers.put(new Question(in.text(), in.number()), in.real());
+    }
+  }
+
+  /** All that share a rate with an event under it; and their holders, which have the counters. */
+  private Set<String> subjectsBehind(String input) {
+    return subjectsByInput.computeIfAbsent(
+        input,
+        key -> {
+          Set<Integer> groups = new HashSet<>();
+          blueprint.chainsUnder(input).forEach(chain -> groups.add(blueprint.groupOf(chain)));
+          Set<String> subjects = new HashSet<>(Set.of(""));
+          for (int group : groups) {
+            for (int chain : blueprint.groups.get(group).chains()) {
+              blueprint.chains.get(chain).members.forEach(event -> addOwners(event, subjects));
+            }
+          }
+          return subjects;
+        });
+  }
+
+  private void addOwners(Event event, Set<String> subjects) {
+    Component owner = event.component();
+    for (; owner != null; owner = blueprint.station.plant().holderOf(owner)) {
+      subjects.add(owner.id());
+    }
+  }
+}
