@@ -1,4 +1,5 @@
 @import java.util.List
+@import org.hyrounds.assessment.change.Supposition
 @import org.hyrounds.assessment.Assessment
 @import org.hyrounds.assessment.Finding
 @import org.hyrounds.server.console.page.Page

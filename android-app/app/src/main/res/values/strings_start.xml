@@ -78,4 +78,8 @@
     <string name="bundle_import">Import a bundle</string>
     <string name="bundle_exported">The bundle is written</string>
     <string name="bundle_exported_text">Its records count as waiting until a bundle or a sync from the server confirms them.</string>
+
+    <string name="unopened_title">The records cannot be opened</string>
+    <string name="unopened_text">They are still on this tablet. Do not uninstall the app or clear its data: that would erase any that are unsent.</string>
+    <string name="unopened_newer">A newer version of HyRounds wrote them. Install that version again.</string>
 </resources>

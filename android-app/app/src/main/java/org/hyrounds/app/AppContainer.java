@@ -1,6 +1,7 @@
 package org.hyrounds.app;
 
 import android.content.Context;
+import android.os.Build;
 import android.os.SystemClock;
 import android.provider.Settings.Global;
 import java.io.File;
@@ -217,6 +218,12 @@ public final class AppContainer {
 
   Signer signer(String alias) {
     return Signer.of(keys.pair(alias));
+  }
+
+  /** Differs after an update of the app, or of Android and its time zones. */
+  String program() {
+    File apk = new File(context.getApplicationInfo().sourceDir);
+    return apk + " " + apk.lastModified() + " " + Build.FINGERPRINT;
   }
 
   Stamp stamp() {

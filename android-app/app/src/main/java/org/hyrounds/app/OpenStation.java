@@ -9,6 +9,8 @@ import kotlinx.coroutines.flow.StateFlow;
 import kotlinx.coroutines.flow.StateFlowKt;
 import org.hyrounds.app.data.Pins;
 import org.hyrounds.app.data.Records;
+import org.hyrounds.app.data.RoomArchive;
+import org.hyrounds.app.data.RoomShelf;
 import org.hyrounds.app.data.RoomSyncStore;
 import org.hyrounds.app.data.Stations;
 import org.hyrounds.app.data.Unfinished;
@@ -66,7 +68,14 @@ public final class OpenStation {
             app.transport,
             app::stamp);
     link = new Link(client);
-    risk = new RiskService(store, app.clock, app.threads.inference());
+    risk =
+        new RiskService(
+            store,
+            new RoomArchive(app.database, key),
+            new RoomShelf(app.database, key),
+            app.program(),
+            app.clock,
+            app.threads.inference());
   }
 
   /** Counts up whenever something stored has changed. */

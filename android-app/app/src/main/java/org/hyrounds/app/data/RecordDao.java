@@ -19,11 +19,7 @@ interface RecordDao {
   List<String> byId(long station, List<String> ids);
 
   @Query(
-      "SELECT * FROM record WHERE station = :station AND arrival > :after ORDER BY arrival LIMIT :limit")
-  List<Tables.RecordRow> arrivedAfter(long station, long after, int limit);
-
-  @Query(
-      "SELECT json FROM record WHERE station = :station AND about = '' AND subject IN (:subjects) ORDER BY time DESC, arrival DESC LIMIT :limit")
+      "SELECT json FROM record INDEXED BY index_record_station_subject_time WHERE station = :station AND about = '' AND subject IN (:subjects) ORDER BY time DESC, arrival DESC LIMIT :limit")
   List<String> bySubject(long station, List<String> subjects, int limit);
 
   @Query(
@@ -37,11 +33,12 @@ interface RecordDao {
   @Query("SELECT json FROM record WHERE station = :station AND walk = :walk ORDER BY arrival")
   List<String> ofWalk(long station, String walk);
 
-  @Query("SELECT json FROM record WHERE station = :station AND about IN (:ids) ORDER BY time, id")
+  @Query(
+      "SELECT json FROM record INDEXED BY index_record_station_about WHERE station = :station AND about IN (:ids) ORDER BY time, id")
   List<String> reviewsOf(long station, List<String> ids);
 
   @Query(
-      "SELECT DISTINCT about FROM record WHERE station = :station AND about > '' AND `action` = :action AND about IN (SELECT id FROM outbox WHERE station = :station) ORDER BY arrival DESC LIMIT :limit")
+      "SELECT DISTINCT about FROM record INDEXED BY index_record_station_about WHERE station = :station AND about > '' AND `action` = :action AND about IN (SELECT id FROM outbox WHERE station = :station) ORDER BY arrival DESC LIMIT :limit")
   List<String> reviewedHere(long station, String action, int limit);
 
   @Query(
@@ -49,13 +46,13 @@ interface RecordDao {
   List<String> findings(long station, int limit);
 
   @Query(
-      "SELECT json FROM record WHERE station = :station AND subject = :subject AND about = '' AND time >= :from")
+      "SELECT json FROM record INDEXED BY index_record_station_subject_time WHERE station = :station AND subject = :subject AND about = '' AND time >= :from")
   List<String> since(long station, String subject, long from);
 
   @Query(
-      "SELECT json FROM record WHERE station = :station AND about = '' AND time <= :now AND id NOT IN (SELECT id FROM outbox WHERE station = :station) ORDER BY time DESC LIMIT 1")
-  List<String> newestFromElsewhere(long station, long now);
+      "SELECT json FROM record INDEXED BY index_record_station_finding_time WHERE station = :station AND finding = :finding AND about = '' AND time <= :now AND NOT EXISTS (SELECT 1 FROM outbox WHERE station = :station AND id = record.id) ORDER BY time DESC LIMIT 1")
+  List<String> newestFromElsewhere(long station, boolean finding, long now);
 
-  @Query("SELECT json FROM record WHERE station = :station AND corrects = 1")
-  List<String> corrections(long station);
+  @Query("SELECT coalesce(max(arrival), 0) FROM record WHERE station = :station AND corrects = 1")
+  long latestCorrection(long station);
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Corrections;
 import org.hyrounds.record.CorrectiveAction;
@@ -29,6 +30,8 @@ public final class Records {
 
   private final TabletDatabase database;
   private final long station;
+  private Corrections corrections = new Corrections(List.of());
+  private List<Long> correctionsRead = List.of();
 
   public Records(TabletDatabase database, long station) {
     this.database = database;
@@ -92,11 +95,11 @@ public final class Records {
   public List<CorrectiveAction> openActions(Station model, Instant now) {
     Map<String, Instant> firstFinding = new HashMap<>();
     List<String> ids = new ArrayList<>();
-    Corrections corrections = corrections();
+    Corrections known = corrections();
     for (StationRecord finding : parse(database.records().findings(station, FINDINGS_FOLLOWED))) {
       firstFinding.put(finding.subject(), finding.time());
       ids.add(finding.id());
-      ids.add(corrections.originalOf(finding.id()));
+      ids.add(known.originalOf(finding.id()));
     }
     List<String> texts = new ArrayList<>(database.records().reviewsOf(station, ids));
     // Maintenance with a date alone stands at midnight, yet follows that day's findings.
@@ -106,15 +109,19 @@ public final class Records {
                 database
                     .records()
                     .since(station, subject, time.minus(Duration.ofDays(1)).toEpochMilli())));
-    return CorrectiveAction.of(model, parse(texts), corrections, now).stream()
+    return CorrectiveAction.of(model, parse(texts), known, now).stream()
         .filter(CorrectiveAction::open)
         .collect(Collectors.toList());
   }
 
   /** The newest record that was not made on this tablet. */
   public @Nullable StationRecord newestFromElsewhere(Instant now) {
-    return parse(database.records().newestFromElsewhere(station, now.toEpochMilli())).stream()
-        .findFirst()
+    return Stream.of(false, true)
+        .flatMap(
+            finding ->
+                parse(database.records().newestFromElsewhere(station, finding, now.toEpochMilli()))
+                    .stream())
+        .max(Comparator.comparing(StationRecord::time))
         .orElse(null);
   }
 
@@ -136,12 +143,20 @@ public final class Records {
     return corrections().originalOf(id);
   }
 
-  private Corrections corrections() {
-    return new Corrections(parse(database.records().corrections(station)));
+  /** Every list needs them, so they are read again only when one has come or gone. */
+  private synchronized Corrections corrections() {
+    List<Long> now =
+        List.of(
+            database.stations().generation(station), database.records().latestCorrection(station));
+    if (!now.equals(correctionsRead)) {
+      corrections = new Corrections(parse(database.archive().corrections(station, 0, now.get(1))));
+      correctionsRead = now;
+    }
+    return corrections;
   }
 
   private List<Entry> entries(List<StationRecord> records) {
-    Corrections corrections = corrections();
+    Corrections known = corrections();
     Map<String, Delivery> deliveries = new HashMap<>();
     Map<String, List<StationRecord>> reviews = new HashMap<>();
     for (List<String> ids :
@@ -151,7 +166,7 @@ public final class Records {
           .entries(station, ids)
           .forEach(row -> deliveries.put(row.id, RoomSyncStore.deliveryOf(row)));
       for (StationRecord review : parse(database.records().reviewsOf(station, ids))) {
-        if (corrections.standingOf(review.id()) == Corrections.Standing.COUNTS) {
+        if (known.standingOf(review.id()) == Corrections.Standing.COUNTS) {
           reviews.computeIfAbsent(review.get(Detail.ABOUT), id -> new ArrayList<>()).add(review);
         }
       }
@@ -163,8 +178,8 @@ public final class Records {
           new Entry(
               record,
               deliveries.get(id),
-              corrections.standingOf(id),
-              corrections.successorOf(id),
+              known.standingOf(id),
+              known.successorOf(id),
               reviews.getOrDefault(id, List.of())));
     }
     return entries;

@@ -1,13 +1,11 @@
 package org.hyrounds.app.data;
 
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import okio.Buffer;
 import org.hyrounds.format.json.RecordJson;
 import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.record.Corrections;
@@ -21,14 +19,8 @@ import org.hyrounds.sync.wire.Delivery;
 import org.hyrounds.sync.wire.Stamp;
 import org.jspecify.annotations.Nullable;
 
-/** One station's part of the database, as the sync client and the assessor see it. */
+/** One station's part of the database, as the sync client sees it. */
 public final class RoomSyncStore implements SyncStore {
-  /** Records in the order in which they came, and the place to read on from. */
-  public record Arrivals(List<StationRecord> records, long last) {}
-
-  private static final int PIECE_BYTES = 512 << 10;
-  private static final int ARRIVALS_AT_ONCE = 2000;
-
   private final TabletDatabase database;
   private final long station;
   private final Runnable committed;
@@ -107,24 +99,14 @@ public final class RoomSyncStore implements SyncStore {
 
   /** The station's model; null until the first sync has brought it. */
   public @Nullable StationFiles model() {
-    Map<String, Buffer> pieces = new HashMap<>();
-    database.runInTransaction(
-        () -> {
-          for (Tables.ModelPiece piece : database.stations().model(station)) {
-            pieces.computeIfAbsent(piece.name, name -> new Buffer()).write(piece.bytes);
-          }
-        });
     Map<String, byte[]> files = new HashMap<>();
-    pieces.forEach((name, content) -> files.put(name, content.readByteArray()));
+    database.runInTransaction(
+        () ->
+            database
+                .stations()
+                .model(station)
+                .forEach(piece -> files.merge(piece.name, piece.bytes, Pieces::joined)));
     return files.isEmpty() ? null : StationFiles.of(files);
-  }
-
-  /** The next records after a place that an earlier call gave, or after 0. None at the end. */
-  public Arrivals arrivedAfter(long last) {
-    List<Tables.RecordRow> rows = database.records().arrivedAfter(station, last, ARRIVALS_AT_ONCE);
-    return new Arrivals(
-        rows.stream().map(row -> RecordJson.fromText(row.json)).collect(Collectors.toList()),
-        rows.isEmpty() ? last : rows.get(rows.size() - 1).arrival);
   }
 
   static List<StationRecord> parse(List<String> texts) {
@@ -170,13 +152,13 @@ public final class RoomSyncStore implements SyncStore {
   private void writeModel(StationFiles files) {
     database.stations().removeModel(station);
     for (String name : files.names()) {
-      byte[] bytes = Objects.requireNonNull(files.bytes(name));
-      for (int start = 0; start == 0 || start < bytes.length; start += PIECE_BYTES) {
+      int position = 0;
+      for (byte[] bytes : Pieces.of(Objects.requireNonNull(files.bytes(name)))) {
         Tables.ModelPiece piece = new Tables.ModelPiece();
         piece.station = station;
         piece.name = name;
-        piece.position = start;
-        piece.bytes = Arrays.copyOfRange(bytes, start, Math.min(bytes.length, start + PIECE_BYTES));
+        piece.position = position++;
+        piece.bytes = bytes;
         database.stations().add(piece);
       }
     }

@@ -27,7 +27,7 @@ final class Tables {
     public long generation;
   }
 
-  /** A piece of a model's file. Android cannot read a row of more than 2 MB. */
+  /** One of the {@link Pieces} of a model's file. */
   @Entity(
       tableName = "model_piece",
       primaryKeys = {"station", "name", "position"},
@@ -41,6 +41,25 @@ final class Tables {
     public long station;
     @NonNull public String name = "";
     public int position;
+    @NonNull public byte[] bytes = new byte[0];
+  }
+
+  /** One of the {@link Pieces} of a part of a checkpoint. All of these can be worked out again. */
+  @Entity(
+      tableName = "checkpoint_piece",
+      indices = @Index({"station", "name"}),
+      foreignKeys =
+          @ForeignKey(
+              entity = StationRow.class,
+              parentColumns = "key",
+              childColumns = "station",
+              onDelete = ForeignKey.CASCADE))
+  static class CheckpointPiece {
+    @PrimaryKey(autoGenerate = true)
+    public long piece;
+
+    public long station;
+    @NonNull public String name = "";
     @NonNull public byte[] bytes = new byte[0];
   }
 

@@ -13,6 +13,7 @@ import java.io.File;
     entities = {
       Tables.StationRow.class,
       Tables.ModelPiece.class,
+      Tables.CheckpointPiece.class,
       Tables.RecordRow.class,
       Tables.OutboxRow.class,
       Tables.PacketRow.class,
@@ -25,6 +26,7 @@ public abstract class TabletDatabase extends RoomDatabase {
   /** Android's write-ahead log may lose the last commits when the battery dies; a journal won't. */
   public static TabletDatabase open(Context context, File file) {
     return Room.databaseBuilder(context, TabletDatabase.class, file.getAbsolutePath())
+        .openHelperFactory(new KeepingHelpers())
         .setJournalMode(JournalMode.TRUNCATE)
         .addCallback(
             new Callback() {
@@ -39,6 +41,8 @@ public abstract class TabletDatabase extends RoomDatabase {
   abstract StationDao stations();
 
   abstract RecordDao records();
+
+  abstract ArchiveDao archive();
 
   abstract SyncDao sync();
 

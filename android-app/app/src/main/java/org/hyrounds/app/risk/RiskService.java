@@ -12,8 +12,10 @@ import kotlinx.coroutines.flow.StateFlow;
 import kotlinx.coroutines.flow.StateFlowKt;
 import org.hyrounds.app.data.RoomSyncStore;
 import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.Checkpoints;
 import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.format.station.StationReader;
+import org.hyrounds.record.Archive;
 import org.hyrounds.station.Station;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,9 @@ public final class RiskService {
   private static final Duration FRESH_FOR = Duration.ofMinutes(10);
 
   private final RoomSyncStore store;
+  private final Archive archive;
+  private final Checkpoints.Shelf shelf;
+  private final String program;
   private final Clock clock;
   private final Executor thread;
   private final MutableStateFlow<RiskState> state =
@@ -37,12 +42,24 @@ public final class RiskService {
   // These belong to the inference thread.
   private @Nullable Station station;
   private @Nullable Assessor assessor;
+  private @Nullable Checkpoints checkpoints;
   private long generation = -1;
-  private long lastArrival;
   private boolean unpublished;
 
-  public RiskService(RoomSyncStore store, Clock clock, Executor thread) {
+  /**
+   * @param program changes with the app and with Android, whose stored work may then differ
+   */
+  public RiskService(
+      RoomSyncStore store,
+      Archive archive,
+      Checkpoints.Shelf shelf,
+      String program,
+      Clock clock,
+      Executor thread) {
     this.store = store;
+    this.archive = archive;
+    this.shelf = shelf;
+    this.program = program;
     this.clock = clock;
     this.thread = thread;
   }
@@ -85,11 +102,15 @@ public final class RiskService {
     try {
       Assessor current = readStore();
       RiskSnapshot last = state.getValue().snapshot();
-      if (current != null && (unpublished || aged(last))) {
+      boolean gained = unpublished;
+      if (current != null && (gained || aged(last))) {
         last = new RiskSnapshot(current.at(clock.instant()));
         unpublished = false;
       }
       publish(last, false, "");
+      if (current != null && gained) {
+        keep(current);
+      }
     } catch (RuntimeException | OutOfMemoryError e) {
       // An old number must not stand in for one that could not be worked out.
       Log.e("HyRounds", "The assessment failed.", e);
@@ -109,20 +130,25 @@ public final class RiskService {
       Station read = StationReader.read(files);
       station = read;
       publish(null, true, "");
-      current = new Assessor(read);
+      assessor = null;
+      Checkpoints opened = new Checkpoints(read, archive, shelf, program + " " + stored);
+      current = opened.open();
+      checkpoints = opened;
       assessor = current;
       generation = stored;
-      lastArrival = 0;
       unpublished = true;
     }
-    for (RoomSyncStore.Arrivals next = store.arrivedAfter(lastArrival);
-        !next.records().isEmpty();
-        next = store.arrivedAfter(lastArrival)) {
-      current.add(next.records());
-      lastArrival = next.last();
-      unpublished = true;
-    }
+    unpublished |= current.catchUp();
     return current;
+  }
+
+  /** Without a checkpoint the next start is only slower, so a full disk is no failure here. */
+  private void keep(Assessor current) {
+    try {
+      Objects.requireNonNull(checkpoints).save(current);
+    } catch (RuntimeException e) {
+      Log.w("HyRounds", "The checkpoint was not saved.", e);
+    }
   }
 
   private synchronized void publish(@Nullable RiskSnapshot snapshot, boolean more, String failure) {

@@ -23,7 +23,7 @@ sealed class Route(val pane: Pane) : Serializable {
 
     data object Plant : Route(Pane.CANVAS)
 
-    data object Risk : Route(Pane.FULL)
+    data object Risk : Route(Pane.LIST)
 
     data object Records : Route(Pane.LIST)
 
@@ -37,6 +37,24 @@ sealed class Route(val pane: Pane) : Serializable {
     data object Search : Route(Pane.LIST)
 
     data object Scan : Route(Pane.FULL)
+
+    /** A gate, an outcome or a barrier: its forecast, and what adds most to it. */
+    data class Target(val id: String) : Route(Pane.DETAIL)
+
+    data class BowTie(val hazard: String) : Route(Pane.DETAIL)
+
+    /** The best use of some minutes against one risk. */
+    data class CheckNext(val target: String) : Route(Pane.DETAIL)
+
+    /** What has likely failed, given a hazard's top event. */
+    data object Diagnosis : Route(Pane.DETAIL)
+
+    data object WhatIf : Route(Pane.DETAIL)
+
+    data object Maintenance : Route(Pane.DETAIL)
+
+    /** What putting off a job costs. */
+    data object Deferral : Route(Pane.DETAIL)
 
     /** Why a gate or an outcome has moved. */
     data class WhyItMoved(val target: String) : Route(Pane.DETAIL)

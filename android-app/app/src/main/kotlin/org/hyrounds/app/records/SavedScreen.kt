@@ -9,8 +9,6 @@ import androidx.compose.foundation.layout.size
 import androidx.compose.foundation.layout.widthIn
 import androidx.compose.material.icons.Icons
 import androidx.compose.material.icons.filled.Check
-import androidx.compose.material.icons.filled.KeyboardArrowDown
-import androidx.compose.material.icons.filled.KeyboardArrowUp
 import androidx.compose.material.icons.filled.Warning
 import androidx.compose.material3.Icon
 import androidx.compose.material3.MaterialTheme
@@ -19,7 +17,6 @@ import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
 import androidx.compose.runtime.remember
-import androidx.compose.ui.Alignment
 import androidx.compose.ui.Modifier
 import androidx.compose.ui.res.stringResource
 import androidx.compose.ui.semantics.LiveRegionMode
@@ -29,28 +26,23 @@ import androidx.compose.ui.text.font.FontWeight
 import androidx.compose.ui.unit.dp
 import androidx.lifecycle.compose.collectAsStateWithLifecycle
 import org.hyrounds.app.R
+import org.hyrounds.app.analysis.Moves
 import org.hyrounds.app.data.Entry
 import org.hyrounds.app.entry.CheckForm
 import org.hyrounds.app.link.Link
 import org.hyrounds.app.navigation.LocalNavigator
-import org.hyrounds.app.navigation.LocalWide
 import org.hyrounds.app.navigation.Route
 import org.hyrounds.app.risk.Bearing
 import org.hyrounds.app.risk.RiskChange
 import org.hyrounds.app.ui.Banner
-import org.hyrounds.app.ui.Chance
 import org.hyrounds.app.ui.ColumnScreen
-import org.hyrounds.app.ui.Heading
-import org.hyrounds.app.ui.Hint
 import org.hyrounds.app.ui.LocalApp
 import org.hyrounds.app.ui.LocalOpenStation
 import org.hyrounds.app.ui.LocalRisk
 import org.hyrounds.app.ui.LocalStation
 import org.hyrounds.app.ui.MainAction
 import org.hyrounds.app.ui.OtherAction
-import org.hyrounds.app.ui.Rows
 import org.hyrounds.app.ui.Symbols
-import org.hyrounds.app.ui.Tag
 import org.hyrounds.app.ui.Tone
 import org.hyrounds.app.ui.WithAnswer
 import org.hyrounds.app.ui.Wrapping
@@ -60,7 +52,6 @@ import org.hyrounds.app.ui.line
 import org.hyrounds.app.ui.rememberErrands
 import org.hyrounds.app.ui.stored
 import org.hyrounds.app.ui.targetName
-import org.hyrounds.assessment.Assessment
 import org.hyrounds.record.Action
 import org.hyrounds.record.Detail
 import org.hyrounds.record.StationRecord
@@ -99,16 +90,14 @@ fun SavedScreen(ids: List<String>) {
             Told(entries.first { it.record == danger })
         }
         if (record.kind().maintenance()) Retest(record.subject)
-        WithAnswer(analysed(ids) { fork, snapshot -> RiskChange.of(fork, maxOf(snapshot.assessment.at, record.time), ids) }) { change ->
-            val barriers = stringResource(if (danger == null) R.string.moved_barriers else R.string.moved_barriers_weakened)
-            Moves(barriers, bearing.barriers, change)
-            Moves(stringResource(R.string.moved_risk), bearing.releases + bearing.watched, change)
-            Moves(stringResource(R.string.moved_part), bearing.events, change)
-            if (bearing.events.isEmpty() &&
-                bearing.watched.isEmpty()
-            ) {
-                Moves(stringResource(R.string.moved_risk), station.watched().toSet(), change)
-            }
+        val risks = (bearing.releases + bearing.watched).ifEmpty { if (bearing.events.isEmpty()) station.watched().toSet() else emptySet() }
+        val changes = analysed(ids, bearing) { fork, snapshot ->
+            RiskChange.madeBy(ids, fork, maxOf(snapshot.assessment.at, record.time), bearing.barriers + risks + bearing.events)
+        }
+        WithAnswer(changes) {
+            Moves(stringResource(if (danger == null) R.string.moved_barriers else R.string.moved_barriers_weakened), bearing.barriers, it)
+            Moves(stringResource(R.string.moved_risk), risks, it)
+            Moves(stringResource(R.string.moved_part), bearing.events, it)
         }
         (bearing.releases + bearing.watched).firstOrNull()?.let {
             OtherAction(stringResource(R.string.moved_why)) { navigator.open(Route.WhyItMoved(it)) }
@@ -169,59 +158,5 @@ private fun Retest(subject: String) {
                 navigator.replace(Route.Form(subject, check.id))
             }
         }
-    }
-}
-
-@Composable
-private fun Moves(heading: String, targets: Set<String>, change: RiskChange) {
-    if (targets.isEmpty()) return
-    Heading(heading)
-    Rows(targets.toList(), atFirst = 4) { Move(it, change) }
-}
-
-@Composable
-private fun Move(target: String, change: RiskChange) {
-    // Probabilities, not frequencies: a leak that has begun is less likely to begin, which would read as good news.
-    fun Assessment.figure() = risk(target)?.probability ?: events[target]?.probability
-    val before = change.before.figure() ?: return
-    val after = change.after.figure() ?: return
-    Column(Modifier.padding(16.dp, 12.dp, 16.dp, 0.dp)) {
-        Wrapping {
-            Text(targetName(target), fontWeight = FontWeight.Medium)
-            when {
-                after > before -> Tag(stringResource(R.string.change_up), Tone.WARNING, Icons.Filled.KeyboardArrowUp)
-                after < before -> Tag(stringResource(R.string.change_down), Tone.GOOD, Icons.Filled.KeyboardArrowDown)
-                else -> Tag(stringResource(R.string.moved_not), Tone.NEUTRAL)
-            }
-            if (change.after.limits.any {
-                    it.limit.target == target && it.exceeded()
-                }
-            ) {
-                Tag(stringResource(R.string.limit_over), Tone.DANGER)
-            }
-        }
-        Row(horizontalArrangement = Arrangement.spacedBy(12.dp)) {
-            for ((label, assessment) in listOf(R.string.before to change.before, R.string.after to change.after)) {
-                val style = if (label == R.string.after) MaterialTheme.typography.titleMedium else MaterialTheme.typography.bodyLarge
-                val risk = assessment.risk(target)
-                Beside(Modifier.weight(1f), stringResource(label)) {
-                    if (risk == null) Chance(if (label == R.string.after) after else before, style = style) else Chance(risk, style = style)
-                }
-            }
-        }
-    }
-}
-
-/** A label and its figure, on one line where there is room. */
-@Composable
-private fun Beside(modifier: Modifier, label: String, figure: @Composable () -> Unit) = if (LocalWide.current) {
-    Row(modifier, Arrangement.spacedBy(8.dp), Alignment.CenterVertically) {
-        Hint(label)
-        figure()
-    }
-} else {
-    Column(modifier.padding(top = 8.dp)) {
-        Hint(label)
-        figure()
     }
 }

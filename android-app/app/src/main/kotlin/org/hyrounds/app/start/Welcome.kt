@@ -16,6 +16,7 @@ import androidx.compose.foundation.verticalScroll
 import androidx.compose.material.icons.Icons
 import androidx.compose.material.icons.filled.PlayArrow
 import androidx.compose.material3.MaterialTheme
+import androidx.compose.material3.Surface
 import androidx.compose.material3.Text
 import androidx.compose.runtime.Composable
 import androidx.compose.runtime.getValue
@@ -33,6 +34,7 @@ import androidx.compose.ui.semantics.semantics
 import androidx.compose.ui.text.style.TextAlign
 import androidx.compose.ui.unit.dp
 import org.hyrounds.app.R
+import org.hyrounds.app.data.NewerDataException
 import org.hyrounds.app.risk.RiskState
 import org.hyrounds.app.sync.Bundles
 import org.hyrounds.app.sync.SyncNow
@@ -45,6 +47,7 @@ import org.hyrounds.app.ui.Panel
 import org.hyrounds.app.ui.Symbols
 import org.hyrounds.app.ui.Tone
 import org.hyrounds.app.ui.Working
+import org.hyrounds.app.ui.failureWords
 import org.hyrounds.app.ui.rememberErrands
 import org.hyrounds.app.ui.stored
 
@@ -90,4 +93,11 @@ fun AwaitingModel(risk: RiskState) {
         Panel { Bundles() }
         OtherStations()
     }
+}
+
+/** In place of the app, when its database cannot be opened. */
+@Composable
+fun Unopened(cause: Throwable) = Surface(Modifier.fillMaxSize(), color = MaterialTheme.colorScheme.background) {
+    val why = if (cause is NewerDataException) stringResource(R.string.unopened_newer) else failureWords(cause)
+    FrontPage(stringResource(R.string.unopened_title), stringResource(R.string.unopened_text)) { Banner(Tone.DANGER, why) }
 }

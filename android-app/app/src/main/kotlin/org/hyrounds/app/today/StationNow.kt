@@ -63,17 +63,23 @@ fun StationNow() = ColumnScreen(stringResource(R.string.now_title), dataAgeWords
         OpenMatters()
         Heading(stringResource(R.string.now_risk))
         Rows(station.watched(), atFirst = 8) { target ->
-            val limits = snapshot.assessment.limits.filter { it.limit.target == target }.sortedBy { it.limit.perYear }
             Row(Modifier.padding(16.dp, 4.dp), Arrangement.spacedBy(16.dp), Alignment.CenterVertically) {
                 Column(Modifier.weight(1f)) {
                     Text(targetName(target), fontWeight = FontWeight.Medium)
-                    limits.filter { it.exceeded() }.ifEmpty { limits.take(1) }.forEach { LimitLine(it) }
+                    LimitLines(snapshot, target)
                 }
                 snapshot.assessment.risk(target)?.let { Chance(it, Modifier.widthIn(max = 300.dp)) }
             }
         }
         OtherAction(stringResource(R.string.now_more), icon = Symbols.Chart) { navigator.toTab(Route.Risk) }
     }
+}
+
+/** Each limit that a target is over, or else one that it is within. */
+@Composable
+fun LimitLines(snapshot: RiskSnapshot, target: String) {
+    val limits = snapshot.assessment.limits.filter { it.limit.target == target }.sortedBy { it.limit.perYear }
+    limits.filter { it.exceeded() }.ifEmpty { limits.take(1) }.forEach { LimitLine(it) }
 }
 
 @Composable
@@ -170,7 +176,7 @@ internal fun OpenMatters() {
 }
 
 @Composable
-private fun dataAgeWords(): String {
+fun dataAgeWords(): String {
     val lastSync = stored { client.status()?.lastSync }
     val waiting = stored { records.unsentCount() } ?: 0
     return when {

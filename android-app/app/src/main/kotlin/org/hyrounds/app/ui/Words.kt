@@ -41,6 +41,15 @@ fun frequencyWords(perYear: Double): String = when {
     else -> stringResource(R.string.frequency_times, roughly(perYear))
 }
 
+@Composable
+fun percentWords(share: Double): String = if (share > 0 &&
+    share < 0.005
+) {
+    stringResource(R.string.percent_tiny)
+} else {
+    stringResource(R.string.percent, roughly((share * 100).roundToInt().toDouble()))
+}
+
 /** A limit is exact, so it has no "about". */
 @Composable
 fun limitWords(limit: Limit): String = when {

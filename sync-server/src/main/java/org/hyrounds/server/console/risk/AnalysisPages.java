@@ -6,14 +6,13 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.hyrounds.assessment.change.Supposition;
 import org.hyrounds.assessment.methods.BeraRanking;
 import org.hyrounds.assessment.methods.Crossing;
 import org.hyrounds.assessment.methods.Diagnosis;
 import org.hyrounds.assessment.methods.FindingSensitivity;
 import org.hyrounds.assessment.methods.IncidentForecast;
 import org.hyrounds.assessment.methods.Trend;
-import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.access.Permission;
 import org.hyrounds.server.api.Access;
 import org.hyrounds.server.api.Routes;
@@ -133,17 +132,11 @@ public final class AnalysisPages {
         asked.stream().distinct().map(text -> Supposition.parse(text, view.station)).toList();
     Page page = view.page(context, Tab.WHAT_IF, "What if").with("supposed", supposed);
     if (!supposed.isEmpty()) {
-      // A millisecond apart, so that they take effect in the order given.
-      List<StationRecord> records =
-          IntStream.range(0, supposed.size())
-              .mapToObj(i -> supposed.get(i).toRecord(view.at().plusMillis(i + 1L)))
-              .toList();
       page.with(
           "after",
           view.soon(
               "if " + view.at() + asked,
-              assessor ->
-                  assessor.add(records).at(view.at().plusMillis(records.size())).assessment()));
+              assessor -> Supposition.after(supposed, assessor, view.at()).assessment()));
     }
     page.show("risk/whatIf");
   }

@@ -13,10 +13,10 @@ import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hyrounds.assessment.ComponentRisk;
-import org.hyrounds.assessment.Due;
 import org.hyrounds.assessment.Finding;
 import org.hyrounds.assessment.Posterior;
 import org.hyrounds.assessment.methods.AveragePfd;
+import org.hyrounds.assessment.methods.BarrierHealth;
 import org.hyrounds.assessment.methods.FailureTime;
 import org.hyrounds.record.Corrections;
 import org.hyrounds.record.Detail;
@@ -74,33 +74,15 @@ public final class PlantPages {
     routes.get("/stations/{station}/component", read, this::component);
   }
 
-  /** A barrier's health, from what is open on it. A fixed probability has none to tell. */
   static Tone healthOf(StationView view, Hazard hazard, Barrier barrier) {
-    String id = hazard.id() + "/" + barrier.id();
-    if (view.assessment.bypasses().stream()
-        .anyMatch(
-            bypass ->
-                bypass.record().subject().equals(id)
-                    || bypass.events().stream()
-                        .anyMatch(
-                            event -> view.station.logic().barriersOver(event).contains(id)))) {
-      return Tone.WARNING;
-    }
-    if (barrier.fixed()) {
-      return Tone.PLAIN;
-    }
-    if (view.hasFindingUnder(id)) {
-      return Tone.DANGER;
-    }
-    Set<String> under = view.station.logic().eventsUnder(barrier.failsWhen());
-    boolean late =
-        view.due().stream()
-            .filter(due -> due.status() == Due.Status.OVERDUE)
-            .anyMatch(
-                due ->
-                    due.check().detects().keySet().stream()
-                        .anyMatch(mode -> under.contains(due.component().id() + "/" + mode)));
-    return late ? Tone.UNKNOWN : Tone.GOOD;
+    return switch (BarrierHealth.of(
+        hazard, barrier, view.station.logic(), view.assessment, view.due())) {
+      case BYPASSED -> Tone.WARNING;
+      case SET_BY_MODEL -> Tone.PLAIN;
+      case FINDING_OPEN -> Tone.DANGER;
+      case TESTS_OVERDUE -> Tone.UNKNOWN;
+      case SOUND -> Tone.GOOD;
+    };
   }
 
   static String healthWords(Tone health) {

@@ -1,7 +1,11 @@
-package org.hyrounds.server.console.risk;
+package org.hyrounds.assessment.change;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
+import org.hyrounds.assessment.Assessor;
+import org.hyrounds.assessment.Posterior;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
@@ -10,9 +14,9 @@ import org.hyrounds.station.Station;
 import org.hyrounds.support.Names;
 
 /** Something that a what-if takes to have just happened to a failure mode. */
-record Supposition(Kind kind, Event event) {
+public record Supposition(Kind kind, Event event) {
   /** What is supposed. */
-  enum Kind {
+  public enum Kind {
     FAILED,
     SOUND,
     REPAIRED,
@@ -21,24 +25,34 @@ record Supposition(Kind kind, Event event) {
   }
 
   /** Reads what {@link #text} writes. */
-  static Supposition parse(String text, Station station) {
+  public static Supposition parse(String text, Station station) {
     String[] parts = text.split(":", 2);
     return new Supposition(
         Names.parse(Kind.values(), parts[0], "supposition"),
         station.plant().event(parts[parts.length - 1]));
   }
 
-  static String phrase(Kind kind) {
+  /**
+   * The posterior just after these, which take effect in order from a time on. It stores nothing.
+   */
+  public static Posterior after(List<Supposition> supposed, Assessor assessor, Instant time) {
+    List<StationRecord> records = new ArrayList<>();
+    supposed.forEach(each -> records.add(each.toRecord(time.plusMillis(records.size() + 1L))));
+    return assessor.fork().add(records).at(time.plusMillis(records.size()));
+  }
+
+  /** In English, to follow the name of the event. */
+  public static String phrase(Kind kind) {
     return kind == Kind.FAILED || kind == Kind.SOUND
         ? "is found " + Names.of(kind)
         : "is " + Names.of(kind);
   }
 
-  String text() {
+  public String text() {
     return Names.of(kind) + ":" + event.id();
   }
 
-  StationRecord toRecord(Instant time) {
+  private StationRecord toRecord(Instant time) {
     Action action =
         switch (kind) {
           case FAILED, SOUND -> Action.OBSERVE;

@@ -1,0 +1,130 @@
+package org.hyrounds.app
+
+import org.assertj.core.api.Assertions.assertThat
+import org.hyrounds.app.navigation.Route
+import org.hyrounds.app.testing.PHONE
+import org.hyrounds.app.testing.Skid
+import org.hyrounds.app.testing.TABLET
+import org.hyrounds.app.testing.Tablets
+import org.hyrounds.app.testing.made
+import org.hyrounds.app.testing.shots
+import org.hyrounds.record.Action
+import org.hyrounds.record.Result
+import org.hyrounds.record.StationRecord
+import org.junit.Rule
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.RobolectricTestRunner
+import org.robolectric.annotation.Config
+
+/** The offline analyses, through the screens. The skid's figures are worked out by hand from its rates, 14.4 days in. */
+@RunWith(RobolectricTestRunner::class)
+@Config(qualifiers = TABLET)
+class AnalysisTest {
+    @get:Rule val tablets = Tablets()
+
+    private fun found(subject: String, check: String) =
+        StationRecord.of("found-$subject", tablets.clock.instant(), subject, check).result(Result.CONFIRMED).build()
+
+    @Test fun `a risk shows with its limit, its forecast, its causes and the exact figure`(): Unit = with(tablets.new().startOn(Skid)) {
+        tap("Risk")
+        // The seal: 1 - 0.99 exp(-0.1 x 14.4 / 365) = 0.0139. The hose adds 0.001.
+        see("Hydrogen leaks", "about 1 in 67", "Within the limit of 20 in 100", "if nothing is done", "S-1: Leaks", "93 % of the risk")
+        tap("How often")
+        see("about once in 10 years")
+        tap("about once in 10 years")
+        see("0.0149", "Where the starting figures come from")
+    }
+
+    @Test fun `the bow-tie shows which barrier a finding or a bypass has weakened`() = with(tablets.new().startOn(Skid)) {
+        goTo(Route.BowTie("leak"))
+        see("Detection and shut-off", "Tests overdue", "No ignition", "Fails: about 1 in 20", "Set by the model", "Dispersed")
+        save(found("gd1", "bump"))
+        see("Finding open", "Fails: certain")
+        save(StationRecord.of("bypass", tablets.clock.instant(), "leak/ignition", Action.BYPASS).build())
+        see("Bypassed", "Over the limit")
+    }
+
+    @Test fun `a diagnosis names the likeliest leak first, and leads to the part`() = with(tablets.new().startOn(Skid)) {
+        goTo(Route.Diagnosis)
+        see("Cone off the lane.", "Chance that it is this: about 93 in 100")
+        assertThat(
+            texts().filter {
+                it.startsWith("S-1") || it.startsWith("H-1")
+            },
+        ).containsExactly("S-1: Leaks", "H-1: Cover wears through")
+        seeNo("GD-1")
+        tap("S-1: Leaks")
+        see("History")
+    }
+
+    @Test fun `a what-if moves the risk on the screen, and stores nothing`() = with(tablets.new().startOn(Skid)) {
+        val before = risk.assessment
+        goTo(Route.WhatIf)
+        type("Tag or name", "gd 1")
+        tap("Is bypassed")
+        // With no isolation a fire needs only the leak and an ignition: 0.0149 x 0.05.
+        see("Up", "about 1 in 1,300", "No change")
+        turn(PHONE)
+        see("Is bypassed", "about 1 in 1,300")
+        tap("Take this away")
+        seeNo("about 1 in 1,300")
+        assertThat(made()).isEmpty()
+        assertThat(risk.assessment).isEqualTo(before)
+    }
+
+    @Test fun `why it moved names the record`() = with(tablets.new().startOn(Skid)) {
+        save(found("s1", "sniff"))
+        goTo(Route.WhyItMoved("release"))
+        see("Failed Sniffer test on S-1 did most: it added about 99 in 100.", "Wear with time and use")
+        tap("Failed Sniffer test on S-1")
+        see("Correct")
+    }
+
+    @Test fun `the planned round fits the minutes, and stays while its stops are done`() = with(tablets.new().startOn(Skid)) {
+        goTo(Route.CheckNext("release"))
+        tap("10 minutes")
+        see("2 stops · 4 minutes", "S-1 · Sniffer test", "H-1 · Cover check", "Never done")
+        seeNo("GD-1")
+        tap("S-1 · Sniffer test")
+        type("Hydrogen", "3")
+        tap("Save")
+        tap("Done")
+        see("2 stops · 4 minutes", "Done", "Plan again from now")
+    }
+
+    @Test fun `putting off the repair of a known leak is over the limit`() = with(tablets.new().startOn(Skid)) {
+        save(found("s1", "sniff"))
+        goTo(Route.Deferral)
+        see("S-1 · Repair", "higher from", "Over the limit of 20 in 100", "certain")
+    }
+
+    @Test fun `every analysis works on the demo station, on a tablet and a phone`() = with(tablets.new().startOnDemo()) {
+        save(found("k201-s1", "leak-test"))
+        tap("Risk")
+        shots("risk")
+        val routes = mapOf(
+            "forecast" to Route.Target("compressor/fire"),
+            "bow-tie" to Route.BowTie("compressor"),
+            "why-it-moved" to Route.WhyItMoved("compressor/fire"),
+            "check-next" to Route.CheckNext("compressor/fire"),
+            "deferral" to Route.Deferral,
+            "maintenance" to Route.Maintenance,
+        )
+        for ((name, route) in routes) {
+            goTo(route)
+            seeNo("cannot be worked out")
+            seeNo("Working it out")
+            shots(name)
+            back()
+        }
+        tap("Gas was detected")
+        tap("Leak at the storage")
+        see("Look here first", "Chance that it is this")
+        shots("diagnosis")
+        tap("What if")
+        tap("Is repaired")
+        see("Down")
+        shots("what-if")
+    }
+}
