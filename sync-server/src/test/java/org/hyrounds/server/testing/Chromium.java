@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 
 /** The machine's own Chromium, driven by Playwright, which is kept from downloading one. */
 public final class Chromium implements AutoCloseable {
-  private static final double PATIENCE_MILLIS = 90_000;
+  private static final double PATIENCE_MILLIS = 60_000;
 
   /** What the pages' scripts threw, what their policy refused, and what they asked of others. */
   public final List<String> errors = new CopyOnWriteArrayList<>();
@@ -86,7 +86,8 @@ public final class Chromium implements AutoCloseable {
   public Page signIn(String url, String login, String password) {
     Page page = open(url);
     page.locator("[name=login]:focus").waitFor();
-    page.keyboard().type(login + "\t");
+    page.keyboard().type(login);
+    page.keyboard().press("Tab");
     page.keyboard().type(password + "\n");
     page.locator("#sections").waitFor();
     return page;

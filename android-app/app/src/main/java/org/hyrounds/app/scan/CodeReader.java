@@ -7,6 +7,7 @@ import com.google.zxing.MultiFormatReader;
 import com.google.zxing.NotFoundException;
 import com.google.zxing.PlanarYUVLuminanceSource;
 import com.google.zxing.common.HybridBinarizer;
+import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,8 @@ public final class CodeReader {
   public @Nullable String read(ByteBuffer brightness, int rowStride, int width, int height) {
     byte[] upright = new byte[width * height];
     for (int y = 0; y < height; y++) {
-      brightness.position(y * rowStride);
+      // As a Buffer: Android 8 lacks the method that ByteBuffer has of its own.
+      ((Buffer) brightness).position(y * rowStride);
       brightness.get(upright, y * width, width);
     }
     String text = decode(upright, width, height);
