@@ -61,6 +61,11 @@
         <scope>test</scope>
       </dependency>
       <dependency>
+        <groupId>com.microsoft.playwright</groupId>
+        <artifactId>playwright</artifactId>
+        <version>1.64.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.hyrounds</groupId>
         <artifactId>fixtures</artifactId>
         <version>${project.version}</version>

@@ -32,6 +32,18 @@
       <artifactId>sync-server</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.hyrounds</groupId>
+      <artifactId>sync-server</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.microsoft.playwright</groupId>
+      <artifactId>playwright</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

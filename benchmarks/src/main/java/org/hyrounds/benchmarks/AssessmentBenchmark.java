@@ -1,74 +1,94 @@
 package org.hyrounds.benchmarks;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.lang.management.ManagementFactory;
-import java.time.Instant;
-import java.util.Arrays;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.hyrounds.assessment.Assessment;
 import org.hyrounds.assessment.Assessor;
+import org.hyrounds.format.records.RecordsWriter;
+import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.format.station.StationReader;
-import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
+import org.hyrounds.server.cli.Main;
 import org.hyrounds.station.Station;
 
 /**
- * A full recomputation against one more check, as plant and history grow tenfold. Times are the
- * computing thread's CPU time, and cover the whole assessment with its intervals.
+ * How a full assessment grows with the history and with the plant, and whether {@code assess} on
+ * the largest fits in 1 GB. Times are the least of three, as CPU time, and include the intervals.
  */
 public final class AssessmentBenchmark {
-  private static final int REPEATS = 21;
+  private static final int REPEATS = 3;
 
   private AssessmentBenchmark() {}
 
-  public static void main(String[] args) {
-    measure(new LargePlant(200, 50));
-    System.out.println("components  records  full s  new check ms  late check ms  full / new");
-    for (LargePlant plant :
-        List.of(new LargePlant(200, 500), new LargePlant(2000, 50), new LargePlant(2000, 500))) {
-      System.out.println(measure(plant));
+  public static void main(String[] args) throws IOException, InterruptedException {
+    seconds(new LargePlant(200, 50));
+    LargePlant large = new LargePlant(2000, 500);
+    double largest = seconds(large);
+    System.out.printf(Locale.ROOT, "2,000 components, a million records: %.1f s%n", largest);
+    for (LargePlant tenth : List.of(new LargePlant(2000, 50), new LargePlant(200, 500))) {
+      double seconds = seconds(tenth);
+      System.out.printf(
+          Locale.ROOT,
+          "%d components, %d checks each: %.2f s; the large one takes %.1f times that%n",
+          tenth.components(),
+          tenth.checksEach(),
+          seconds,
+          largest / seconds);
     }
+    assessInOneGigabyte(large);
   }
 
-  private static String measure(LargePlant plant) {
+  private static double seconds(LargePlant plant) {
     Station station = StationReader.read(plant.files());
-    Assessor assessor = new Assessor(station);
-    station
-        .plant()
-        .components()
-        .values()
-        .forEach(component -> assessor.add(plant.history(component)));
-    double full = seconds(() -> assessor.at(LargePlant.END).assessment());
-    double fresh = medianCheck(assessor, "new", LargePlant.END);
-    double late = medianCheck(assessor, "late", LargePlant.START.plusSeconds(86_400));
-    int records = assessor.at(LargePlant.END).assessment().records();
-    return String.format(
-        Locale.ROOT,
-        "%10d %8d %7.2f %13.1f %14.1f %11.0f",
-        plant.components(),
-        records,
-        full,
-        fresh * 1e3,
-        late * 1e3,
-        full / fresh);
-  }
-
-  private static double medianCheck(Assessor assessor, String name, Instant from) {
-    double[] times = new double[REPEATS];
+    List<StationRecord> records = plant.records();
+    double least = Double.MAX_VALUE;
     for (int i = 0; i < REPEATS; i++) {
-      StationRecord check =
-          StationRecord.of(name + i, from.plusSeconds(60L * i), "c" + 7 * i, "test")
-              .result(i % 5 == 0 ? Result.FAIL : Result.PASS)
-              .build();
-      Instant now = LargePlant.END.plusSeconds(60L * i);
-      times[i] = seconds(() -> assessor.add(List.of(check)).at(now).assessment());
+      long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+      Assessment result = new Assessor(station).add(records).at(LargePlant.END).assessment();
+      long nanos = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+      Measure.require(result.records() == records.size(), "Some records were not counted.");
+      least = Math.min(least, nanos / 1e9);
     }
-    Arrays.sort(times);
-    return times[REPEATS / 2];
+    return least;
   }
 
-  private static double seconds(Runnable work) {
-    long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
-    work.run();
-    return (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before) / 1e9;
+  private static void assessInOneGigabyte(LargePlant plant)
+      throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory("hyrounds-assess");
+    Files.writeString(
+        folder.resolve(StationFiles.STATION), plant.files().text(StationFiles.STATION));
+    Path table = folder.resolve("records.csv");
+    try (Writer out = Files.newBufferedWriter(table)) {
+      plant.records().forEach(new RecordsWriter(out, StationReader.read(plant.files()))::write);
+    }
+    long start = System.nanoTime();
+    int exit =
+        new ProcessBuilder(
+                "java",
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "assess",
+                folder.toString(),
+                "--records",
+                table.toString(),
+                "--at",
+                LargePlant.END.toString())
+            .inheritIO()
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start()
+            .waitFor();
+    Measure.require(exit == 0, "assess failed in 1 GB.");
+    System.out.printf(
+        Locale.ROOT,
+        "assess with -Xmx1g, from the files: %.1f s%n",
+        (System.nanoTime() - start) / 1e9);
+    Measure.delete(folder);
   }
 }

@@ -1,26 +1,19 @@
 package org.hyrounds.benchmarks;
 
-import java.io.File;
+import static org.hyrounds.benchmarks.Measure.require;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.GeneralSecurityException;
-import java.security.KeyPair;
-import java.security.Provider;
-import java.security.PublicKey;
-import java.security.Signature;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -31,12 +24,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import okio.ByteString;
-import org.bouncycastle.jce.provider.BouncyCastleProvider;
 import org.hyrounds.fixtures.DemoStation;
 import org.hyrounds.fixtures.DemoStations;
-import org.hyrounds.format.json.RecordJson;
 import org.hyrounds.format.station.StationFiles;
 import org.hyrounds.record.Action;
 import org.hyrounds.record.StationRecord;
@@ -46,23 +35,8 @@ import org.hyrounds.server.api.Listening;
 import org.hyrounds.server.ledger.HttpTransport;
 import org.hyrounds.server.store.Database;
 import org.hyrounds.server.store.Stations;
-import org.hyrounds.sync.Enrolment;
 import org.hyrounds.sync.Transport;
-import org.hyrounds.sync.wire.Body;
-import org.hyrounds.sync.wire.Call;
-import org.hyrounds.sync.wire.Cursor;
-import org.hyrounds.sync.wire.Delivery;
-import org.hyrounds.sync.wire.Endpoint;
-import org.hyrounds.sync.wire.Fields;
-import org.hyrounds.sync.wire.Invitation;
-import org.hyrounds.sync.wire.Keys;
-import org.hyrounds.sync.wire.Packet;
-import org.hyrounds.sync.wire.Page;
-import org.hyrounds.sync.wire.Receipt;
-import org.hyrounds.sync.wire.RecordLine;
 import org.hyrounds.sync.wire.Signed;
-import org.hyrounds.sync.wire.Signer;
-import org.hyrounds.sync.wire.Stamp;
 
 /**
  * Durable ingest from 200 tablets at once over loopback HTTP, against a bare loop that checks the
@@ -79,13 +53,6 @@ public final class IngestBenchmark {
   private static final int RECORDS_PER_PACKET = 50;
   private static final int RECORDS = TABLETS * ROUNDS * RECORDS_PER_PACKET;
   private static final int RUNS = 3;
-
-  /** Signs the tablets' requests, at a fraction of the JDK's cost to the cores that all share. */
-  private static final Provider TABLET_CRYPTO = new BouncyCastleProvider();
-
-  private record Batch(Packet packet, List<StationRecord> records) {}
-
-  private record Tablet(String station, Signer signer, List<Batch> batches) {}
 
   private IngestBenchmark() {}
 
@@ -110,9 +77,7 @@ public final class IngestBenchmark {
             served / bare,
             readDuringRecomputation(server.services(), demo));
       }
-      try (Stream<Path> files = Files.walk(folder)) {
-        files.sorted(Comparator.reverseOrder()).map(Path::toFile).forEach(File::delete);
-      }
+      Measure.delete(folder);
     }
   }
 
@@ -130,12 +95,12 @@ public final class IngestBenchmark {
           connection.prepareStatement("INSERT INTO record VALUES (?, ?, ?)")) {
         for (int round = 0; round < ROUNDS; round++) {
           for (Tablet tablet : tablets) {
-            Batch batch = tablet.batches().get(round);
+            Tablet.Batch batch = tablet.batches.get(round);
             Signed packet = Signed.parse(batch.packet().bytes());
-            require(packet.isSignedBy(tablet.signer().publicKey()), "A signature is wrong.");
+            require(packet.isSignedBy(tablet.publicKey()), "A signature is wrong.");
             String[] lines = packet.tail().utf8().split("\n");
             for (int i = 0; i < lines.length; i++) {
-              insert.setString(1, tablet.station());
+              insert.setString(1, tablet.station);
               insert.setString(2, batch.records().get(i).id());
               insert.setString(3, lines[i]);
               insert.addBatch();
@@ -160,14 +125,11 @@ public final class IngestBenchmark {
       services.ledger().publish(StationFiles.ofText(yaml), "benchmark");
     }
     Transport http = new HttpTransport();
-    Endpoint endpoint = Endpoint.of(server.url(), "");
     List<Callable<Long>> work = new ArrayList<>();
     LongAccumulator lastAnswer = new LongAccumulator(Math::max, Long.MIN_VALUE);
     for (Tablet tablet : tablets) {
-      Invitation invitation =
-          services.devices().invite(tablet.station(), server.url(), "", "benchmark");
-      Enrolment.obtain(invitation, "Tablet", tablet.signer(), http);
-      work.add(() -> sync(tablet, http, endpoint, lastAnswer));
+      tablet.enrol(server, http);
+      work.add(() -> sync(tablet, lastAnswer));
     }
     ExecutorService threads = Executors.newFixedThreadPool(TABLETS);
     long start = System.nanoTime();
@@ -180,41 +142,6 @@ public final class IngestBenchmark {
     long stored = services.stations().list().stream().mapToLong(Stations.Summary::records).sum();
     require(acknowledged == RECORDS && stored == RECORDS, "Records were lost or held.");
     return (lastAnswer.get() - start) / 1e9;
-  }
-
-  private static long sync(
-      Tablet tablet, Transport http, Endpoint server, LongAccumulator lastAnswer)
-      throws IOException {
-    long sent = 0;
-    long head = 0;
-    for (Batch batch : tablet.batches()) {
-      Body push = Body.ofPackets(new Fields(), List.of(batch.packet()));
-      Receipt receipt = Receipt.from(call(tablet, http, server, Call.PUSH, push).header());
-      sent +=
-          receipt.records().stream().filter(each -> each.state() == Delivery.State.SENT).count();
-      head = receipt.head().position();
-    }
-    lastAnswer.accumulate(System.nanoTime());
-    for (Cursor cursor = Cursor.START; cursor.position() < head; ) {
-      Body pull = new Body(new Fields().put("from", cursor.toFields()));
-      cursor = Page.from(call(tablet, http, server, Call.PULL, pull)).end();
-    }
-    return sent;
-  }
-
-  private static Signed call(Tablet tablet, Transport http, Endpoint server, Call call, Body body)
-      throws IOException {
-    Instant now = Instant.now();
-    Fields fields =
-        new Fields()
-            .put("station", tablet.station())
-            .put("time", now)
-            .put("clock", stamp(now).toFields())
-            .putAll(body.fields());
-    Signed request = Signed.sign(tablet.signer(), call.type(), new Body(fields, body.tail()));
-    Transport.Reply reply = http.post(server, call.path(), request.bytes().toByteArray());
-    require(reply.status() == 200, "The server answered " + reply.status() + ".");
-    return Signed.parse(ByteString.of(reply.body()));
   }
 
   /** Two years of records arrive at once; a page's read must not wait for their assessment. */
@@ -234,65 +161,33 @@ public final class IngestBenchmark {
   }
 
   private static Tablet tablet(int index, DemoStation demo) {
-    Signer signer = signer();
-    String station = station(index % STATIONS);
     List<StationRecord> checks =
         demo.records().stream()
             .filter(record -> record.kind() == Action.CHECK && record.amends().isEmpty())
             .toList();
-    List<Batch> batches = new ArrayList<>();
-    Cursor chain = Cursor.START;
     Random random = new Random(index);
+    Tablet tablet = new Tablet(station(index % STATIONS));
     for (int round = 0; round < ROUNDS; round++) {
-      List<StationRecord> records =
+      tablet.seal(
           random
               .ints(RECORDS_PER_PACKET, 0, checks.size())
               .mapToObj(i -> checks.get(i).toBuilder().id(UUID.randomUUID().toString()).build())
-              .toList();
-      Instant now = Instant.now();
-      Fields stamps =
-          new Fields().put("saved", Collections.nCopies(records.size(), stamp(now).toFields()));
-      Body body = RecordLine.toBody(stamps, records.stream().map(RecordJson::toText).toList());
-      Packet packet = Packet.seal(signer, station, chain, now, Packet.RECORDS, body);
-      chain = packet.chainEnd();
-      batches.add(new Batch(packet, records));
+              .toList());
     }
-    return new Tablet(station, signer, batches);
+    return tablet;
   }
 
-  private static Signer signer() {
-    KeyPair keys = Keys.generate();
-    return new Signer() {
-      @Override
-      public PublicKey publicKey() {
-        return keys.getPublic();
-      }
-
-      @Override
-      public byte[] sign(byte[] message) {
-        try {
-          Signature signature = Signature.getInstance(Keys.ALGORITHM, TABLET_CRYPTO);
-          signature.initSign(keys.getPrivate());
-          signature.update(message);
-          return signature.sign();
-        } catch (GeneralSecurityException e) {
-          throw new IllegalStateException(e);
-        }
-      }
-    };
-  }
-
-  private static Stamp stamp(Instant now) {
-    return new Stamp(now, now.toEpochMilli(), 1);
+  private static long sync(Tablet tablet, LongAccumulator lastAnswer) throws IOException {
+    long sent = 0;
+    for (Tablet.Batch batch : tablet.batches) {
+      sent += tablet.push(batch);
+    }
+    lastAnswer.accumulate(System.nanoTime());
+    tablet.pull();
+    return sent;
   }
 
   private static String station(int index) {
     return "station-" + index;
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new IllegalStateException(otherwise);
-    }
   }
 }

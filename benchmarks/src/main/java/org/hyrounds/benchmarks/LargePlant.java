@@ -3,8 +3,10 @@ package org.hyrounds.benchmarks;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hyrounds.format.station.StationFiles;
@@ -12,7 +14,7 @@ import org.hyrounds.record.Action;
 import org.hyrounds.record.Detail;
 import org.hyrounds.record.Result;
 import org.hyrounds.record.StationRecord;
-import org.hyrounds.station.Component;
+import org.hyrounds.server.Services;
 
 /**
  * A simulated plant of like sections with ten years of checks. A section has 40 components of 12
@@ -21,6 +23,7 @@ import org.hyrounds.station.Component;
  * @param checksEach how many checks each component has had
  */
 record LargePlant(int components, int checksEach) {
+  static final String ID = "large";
   static final Instant START = Instant.parse("2016-01-01T00:00:00Z");
   static final Instant END = START.plus(Duration.ofDays(3650));
 
@@ -28,11 +31,16 @@ record LargePlant(int components, int checksEach) {
   private static final int SEALS = 34;
   private static final int DETECTORS = 3;
   private static final int SEAL_CLASSES = 10;
+  private static final int STORED_AT_ONCE = 10_000;
   private static final double FAILURES_IN_TEN_YEARS = 1;
 
   StationFiles files() {
+    return files(ID);
+  }
+
+  StationFiles files(String id) {
     StringBuilder yaml = new StringBuilder("format: 1\n");
-    yaml.append("station: {id: large, commissioned: ")
+    yaml.append("station: {id: " + id + ", commissioned: ")
         .append(START)
         .append(", simulated: true}\nclasses:\n");
     for (int type = 0; type < SEAL_CLASSES + 2; type++) {
@@ -81,23 +89,47 @@ record LargePlant(int components, int checksEach) {
     return StationFiles.ofText(yaml.append(hazards).toString());
   }
 
+  /** Adds it to a server, with its records in the order of time. */
+  void addTo(Services services, String id) {
+    services.ledger().publish(files(id), "benchmark");
+    List<StationRecord> all = records();
+    for (int from = 0; from < all.size(); from += STORED_AT_ONCE) {
+      services.ledger().append(id, all.subList(from, Math.min(all.size(), from + STORED_AT_ONCE)));
+    }
+  }
+
+  /** One more passed check, which fits every such plant. */
+  static StationRecord checkNow() {
+    return StationRecord.of(UUID.randomUUID().toString(), Instant.now(), "c7", "test")
+        .result(Result.PASS)
+        .build();
+  }
+
+  List<StationRecord> records() {
+    return IntStream.range(0, components)
+        .mapToObj(i -> history("c" + i))
+        .flatMap(List::stream)
+        .sorted(Comparator.comparing(StationRecord::time))
+        .toList();
+  }
+
   /** One component's checks, and a repair after each that failed. */
-  List<StationRecord> history(Component component) {
-    SplittableRandom random = new SplittableRandom(component.id().hashCode());
+  private List<StationRecord> history(String component) {
+    SplittableRandom random = new SplittableRandom(component.hashCode());
     long interval = Duration.between(START, END).toMillis() / (checksEach + 1);
     List<StationRecord> records = new ArrayList<>();
     for (int i = 1; i <= checksEach; i++) {
       Instant time = START.plusMillis(i * interval + random.nextLong(interval / 4));
       boolean failed = random.nextDouble() < FAILURES_IN_TEN_YEARS / checksEach;
-      String id = component.id() + "-" + i;
+      String id = component + "-" + i;
       records.add(
-          StationRecord.of(id, time, component.id(), "test")
+          StationRecord.of(id, time, component, "test")
               .result(failed ? Result.FAIL : Result.PASS)
               .with(Detail.ORIGIN, "simulated")
               .build());
       if (failed) {
         records.add(
-            StationRecord.of(id + "r", time, component.id(), Action.REPAIR)
+            StationRecord.of(id + "r", time, component, Action.REPAIR)
                 .with(Detail.ORIGIN, "simulated")
                 .build());
       }

@@ -21,7 +21,7 @@ public final class PlanningBenchmark {
     LargePlant plant = new LargePlant(2000, 50);
     Station station = StationReader.read(plant.files());
     Assessor assessor = new Assessor(station);
-    station.plant().components().values().forEach(each -> assessor.add(plant.history(each)));
+    assessor.add(plant.records());
     assessor.at(LargePlant.END).assessment();
     for (int run = 1; run <= RUNS; run++) {
       for (boolean perYear : new boolean[] {false, true}) {

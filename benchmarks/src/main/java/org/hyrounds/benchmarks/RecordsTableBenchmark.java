@@ -27,7 +27,7 @@ public final class RecordsTableBenchmark {
     DemoStation demo = DemoStations.main(LocalDate.of(2026, 12, 20));
     byte[] table = table(demo);
     for (int run = 1; run <= RUNS; run++) {
-      long heapBefore = usedHeap();
+      long heapBefore = Measure.usedHeap();
       long start = System.nanoTime();
       long rows;
       try (CSVParser bare =
@@ -38,7 +38,7 @@ public final class RecordsTableBenchmark {
       List<StationRecord> records =
           RecordsReader.read("table", new ByteArrayInputStream(table), demo.station());
       long read = System.nanoTime();
-      long held = usedHeap() - heapBefore;
+      long held = Measure.usedHeap() - heapBefore;
       System.out.printf(
           Locale.ROOT,
           "run %d: %d rows, %d MB; split %.1f s, read %.1f s, ratio %.1f; %d bytes a record%n",
@@ -60,10 +60,5 @@ public final class RecordsTableBenchmark {
       writer.write(record.toBuilder().id("r" + i).time(record.time().plusSeconds(i)).build());
     }
     return csv.toString().getBytes(UTF_8);
-  }
-
-  private static long usedHeap() {
-    System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
   }
 }

@@ -36,7 +36,13 @@ class AnalysisTest {
         see("0.0149", "Where the starting figures come from")
     }
 
-    @Test fun `the bow-tie shows which barrier a finding or a bypass has weakened`() = with(tablets.new().startOn(Skid)) {
+    @Test fun `two known faults both stand among the causes, though each masks the other`(): Unit = with(tablets.new().startOn(Skid)) {
+        save(found("gd1", "bump"), found("xv1", "stroke").toBuilder().mode("stuck").build())
+        goTo(Route.Target("leak/fire"))
+        see("GD-1: Gives no alarm", "XV-1: Does not close", "Finding open")
+    }
+
+    @Test fun `the bow-tie shows which barrier a finding or a bypass has weakened`(): Unit = with(tablets.new().startOn(Skid)) {
         goTo(Route.BowTie("leak"))
         see("Detection and shut-off", "Tests overdue", "No ignition", "Fails: about 1 in 20", "Set by the model", "Dispersed")
         save(found("gd1", "bump"))
@@ -45,7 +51,7 @@ class AnalysisTest {
         see("Bypassed", "Over the limit")
     }
 
-    @Test fun `a diagnosis names the likeliest leak first, and leads to the part`() = with(tablets.new().startOn(Skid)) {
+    @Test fun `a diagnosis names the likeliest leak first, and leads to the part`(): Unit = with(tablets.new().startOn(Skid)) {
         goTo(Route.Diagnosis)
         see("Cone off the lane.", "Chance that it is this: about 93 in 100")
         assertThat(
@@ -58,7 +64,7 @@ class AnalysisTest {
         see("History")
     }
 
-    @Test fun `a what-if moves the risk on the screen, and stores nothing`() = with(tablets.new().startOn(Skid)) {
+    @Test fun `a what-if moves the risk on the screen, and stores nothing`(): Unit = with(tablets.new().startOn(Skid)) {
         val before = risk.assessment
         goTo(Route.WhatIf)
         type("Tag or name", "gd 1")
@@ -73,7 +79,7 @@ class AnalysisTest {
         assertThat(risk.assessment).isEqualTo(before)
     }
 
-    @Test fun `why it moved names the record`() = with(tablets.new().startOn(Skid)) {
+    @Test fun `why it moved names the record`(): Unit = with(tablets.new().startOn(Skid)) {
         save(found("s1", "sniff"))
         goTo(Route.WhyItMoved("release"))
         see("Failed Sniffer test on S-1 did most: it added about 99 in 100.", "Wear with time and use")
@@ -81,7 +87,7 @@ class AnalysisTest {
         see("Correct")
     }
 
-    @Test fun `the planned round fits the minutes, and stays while its stops are done`() = with(tablets.new().startOn(Skid)) {
+    @Test fun `the planned round fits the minutes, and stays while its stops are done`(): Unit = with(tablets.new().startOn(Skid)) {
         goTo(Route.CheckNext("release"))
         tap("10 minutes")
         see("2 stops · 4 minutes", "S-1 · Sniffer test", "H-1 · Cover check", "Never done")
@@ -93,13 +99,13 @@ class AnalysisTest {
         see("2 stops · 4 minutes", "Done", "Plan again from now")
     }
 
-    @Test fun `putting off the repair of a known leak is over the limit`() = with(tablets.new().startOn(Skid)) {
+    @Test fun `putting off the repair of a known leak is over the limit`(): Unit = with(tablets.new().startOn(Skid)) {
         save(found("s1", "sniff"))
         goTo(Route.Deferral)
         see("S-1 · Repair", "higher from", "Over the limit of 20 in 100", "certain")
     }
 
-    @Test fun `every analysis works on the demo station, on a tablet and a phone`() = with(tablets.new().startOnDemo()) {
+    @Test fun `every analysis works on the demo station, on a tablet and a phone`(): Unit = with(tablets.new().startOnDemo()) {
         save(found("k201-s1", "leak-test"))
         tap("Risk")
         shots("risk")

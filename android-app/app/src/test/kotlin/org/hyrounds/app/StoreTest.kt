@@ -3,7 +3,9 @@ package org.hyrounds.app
 import org.assertj.core.api.Assertions.assertThat
 import org.hyrounds.app.data.RoomSyncStore
 import org.hyrounds.app.testing.Demo
+import org.hyrounds.app.testing.Skid
 import org.hyrounds.app.testing.TABLET
+import org.hyrounds.app.testing.Tablet
 import org.hyrounds.app.testing.Tablets
 import org.hyrounds.assessment.Assessor
 import org.hyrounds.record.StationRecord
@@ -13,6 +15,7 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.RobolectricTestRunner
 import org.robolectric.annotation.Config
+import java.io.File
 
 @RunWith(RobolectricTestRunner::class)
 @Config(qualifiers = TABLET)
@@ -38,4 +41,39 @@ class StoreTest {
         assertThat(tablet.risk.assessment).isEqualTo(fresh)
         assertThat(tablet.open.risk.state().value.updating).isFalse()
     }
+
+    @Test fun `after a reboot the risk comes from the checkpoint, and without one from the records`() {
+        val tablet = tablets.new().startOnDemo()
+        val before = tablet.risk.assessment
+        // Nothing could be worked out from these, so an answer shows that none was read.
+        val routine = "UPDATE record SET json = %s WHERE corrects = 0 AND finding = 0 AND time < 1767225600000"
+        tablet.sql(routine.format("'?' || json"))
+        tablet.reboot()
+        assertThat(tablet.risk.assessment).isEqualTo(before)
+
+        tablet.sql("UPDATE checkpoint_piece SET bytes = x'0102030405' WHERE name = 's/k201-s1'")
+        tablet.reboot()
+        tablet.see("The risk cannot be worked out")
+
+        tablet.sql(routine.format("substr(json, 2)"))
+        tablet.reboot()
+        assertThat(tablet.risk.assessment).isEqualTo(before)
+    }
+
+    @Test fun `a database of a newer release, or a damaged one, is refused and left as it is`() {
+        val tablet = tablets.new().startOn(Skid)
+        val file = tablet.offScreen { File(tablet.app.database.openHelper.writableDatabase.path!!) }
+        tablet.sql("PRAGMA user_version = 99")
+        tablet.reboot()
+        tablet.see("The records cannot be opened", "A newer version of HyRounds wrote them")
+        tablet.shot("newer-data")
+
+        val damaged = file.readBytes().apply { fill(7, 0, 64) }
+        file.writeBytes(damaged)
+        tablet.reboot()
+        tablet.see("The records cannot be opened", "Do not uninstall")
+        assertThat(file.readBytes()).isEqualTo(damaged)
+    }
+
+    private fun Tablet.sql(statement: String) = offScreen { app.database.openHelper.writableDatabase.execSQL(statement) }
 }

@@ -13,7 +13,7 @@ import org.hyrounds.support.Names;
 import org.jspecify.annotations.Nullable;
 
 /** What a target's name stands for in a station's logic. */
-final class Targets {
+public final class Targets {
   private Targets() {}
 
   /** The gates and events on which a target rests directly; none for a fixed barrier. */
@@ -55,7 +55,7 @@ final class Targets {
     return inputs.isEmpty() ? "" : inputs.get(0);
   }
 
-  static Set<String> eventsUnder(String target, Station station) {
+  public static Set<String> eventsUnder(String target, Station station) {
     Set<String> events = new LinkedHashSet<>();
     inputsOf(target, station).forEach(input -> events.addAll(station.logic().eventsUnder(input)));
     return events;

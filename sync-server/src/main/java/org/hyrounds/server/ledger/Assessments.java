@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +15,6 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import org.hyrounds.assessment.Assessment;
 import org.hyrounds.assessment.Assessor;
-import org.hyrounds.record.StationRecord;
 import org.hyrounds.server.store.RecordQuery;
 import org.hyrounds.server.store.Store;
 import org.hyrounds.server.store.StoredAttachments;
@@ -35,10 +33,10 @@ public final class Assessments implements AutoCloseable {
   /** Risk drifts with time alone, but not noticeably within this. */
   private static final Duration FRESH_FOR = Duration.ofMinutes(5);
 
-  /** What a cached record, and the model around it, are taken to cost. */
-  private static final int RECORD_BYTES = 1000;
+  /** What an assessor is taken to hold for each record, and for each failure mode of the plant. */
+  private static final int RECORD_BYTES = 100;
 
-  private static final int MODEL_RECORDS = 10_000;
+  private static final int EVENT_BYTES = 20_000;
   private static final int SNAPSHOTS_MAX = 2000;
   private static final Logger LOG = LoggerFactory.getLogger(Assessments.class);
 
@@ -52,7 +50,7 @@ public final class Assessments implements AutoCloseable {
       Station station, Assessment assessment, Instant at, long records, boolean stale) {}
 
   /** An assessor, and how far it has read the log. */
-  private static final class Engine {
+  private final class Engine {
     final Station station;
     final Assessor assessor;
     Cursor seen = Cursor.START;
@@ -60,7 +58,17 @@ public final class Assessments implements AutoCloseable {
 
     Engine(Station station) {
       this.station = station;
-      assessor = new Assessor(station);
+      assessor = new Assessor(station, store.records().archive(station.id(), () -> records));
+    }
+
+    Assessor upTo(long count) {
+      records = count;
+      assessor.catchUp();
+      return assessor;
+    }
+
+    long kilobytes() {
+      return (records * RECORD_BYTES + (long) station.plant().events().size() * EVENT_BYTES) >> 10;
     }
   }
 
@@ -71,20 +79,22 @@ public final class Assessments implements AutoCloseable {
   private final Cache<String, Snapshot> snapshots =
       Caffeine.newBuilder().maximumSize(SNAPSHOTS_MAX).build();
 
-  /** Half of the heap. A station that is larger than that still has the cache to itself. */
-  private final long capacity = Runtime.getRuntime().maxMemory() / 2 / RECORD_BYTES;
+  /**
+   * A third of the heap, in kilobytes. A station that is larger than that still has the cache to
+   * itself.
+   */
+  private final long capacity = Runtime.getRuntime().maxMemory() / 3 >> 10;
 
   private final Cache<String, Engine> engines =
       Caffeine.newBuilder()
           .maximumWeight(capacity)
-          .weigher(
-              (String id, Engine engine) ->
-                  (int) Math.min(capacity, engine.records + MODEL_RECORDS))
+          .weigher((String id, Engine engine) -> (int) Math.min(capacity, engine.kilobytes()))
           .build();
 
-  /** At most one task a station, so a slow station cannot fill it. */
+  /** At most one task a station, so a slow station cannot fill it; few, so memory is bounded. */
   private final ExecutorService background =
-      Executors.newCachedThreadPool(
+      Executors.newFixedThreadPool(
+          Math.max(4, Runtime.getRuntime().availableProcessors()),
           task -> {
             Thread thread = new Thread(task, "assessment");
             thread.setDaemon(true);
@@ -145,9 +155,7 @@ public final class Assessments implements AutoCloseable {
             .findFirst()
             .map(revision -> store.stations().model(station, revision.id()))
             .orElseGet(() -> store.stations().current(station));
-    Engine engine = new Engine(model);
-    feed(engine, store.records().countKnownAt(station, time));
-    return engine.assessor;
+    return new Engine(model).upTo(store.records().countKnownAt(station, time));
   }
 
   /** Works out a station's present assessment in the background. */
@@ -182,7 +190,7 @@ public final class Assessments implements AutoCloseable {
 
   @Override
   public void close() {
-    background.shutdown();
+    background.shutdownNow();
   }
 
   private Snapshot compute(String station) {
@@ -238,29 +246,12 @@ public final class Assessments implements AutoCloseable {
       if (engine == null || !engine.station.revision().equals(model.revision())) {
         engine = new Engine(model);
       }
-      // Out of the cache while it changes, so that one left half fed is never used again.
-      engines.invalidate(station);
-      feed(engine, store.records().count(station));
+      engine.upTo(store.records().count(station));
       engine.seen = store.log().head(station);
       engines.put(station, engine);
       return use.apply(engine);
     } finally {
       lock.unlock();
-    }
-  }
-
-  private void feed(Engine engine, long upTo) {
-    if (upTo > engine.records) {
-      RecordQuery query =
-          RecordQuery.of(engine.station.id())
-              .byArrival()
-              .oldestFirst()
-              .after(engine.records)
-              .upToPosition(upTo);
-      List<StationRecord> fresh = new ArrayList<>();
-      store.records().forEachBatch(query, batch -> batch.forEach(row -> fresh.add(row.record())));
-      engine.assessor.add(fresh);
-      engine.records = upTo;
     }
   }
 }

@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.hyrounds.format.json.RecordJson;
+import org.hyrounds.record.Archive;
 import org.hyrounds.record.Corrections;
 import org.hyrounds.sync.wire.SyncLimits;
 import org.jdbi.v3.core.mapper.RowMapper;
@@ -85,6 +87,11 @@ public final class Records {
     return new Corrections(
         database.read(
             handle -> handle.select(sql, station).map(ROW).map(StoredRecord::record).list()));
+  }
+
+  /** A station's records for an assessor, as far as {@code count} says that they go. */
+  public Archive archive(String station, LongSupplier count) {
+    return new StoredArchive(database, station, count);
   }
 
   /** How many records a station has, which is also the position of the last. */

@@ -18,6 +18,9 @@ import java.util.stream.Stream;
 
 /** The machine's own Chromium, driven by Playwright, which is kept from downloading one. */
 public final class Chromium implements AutoCloseable {
+  public static final String ABSENT =
+      "No chromium is on the PATH, so the browser tests are skipped.";
+
   private static final double PATIENCE_MILLIS = 60_000;
 
   /** What the pages' scripts threw, what their policy refused, and what they asked of others. */
@@ -28,19 +31,8 @@ public final class Chromium implements AutoCloseable {
 
   /** Skips the test, saying so, where there is no Chromium on the PATH. */
   public Chromium() {
-    Optional<Path> found =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                folder ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(folder, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    String absent = "No chromium is on the PATH, so the browser tests are skipped.";
-    if (found.isEmpty()) {
-      System.err.println(absent);
-    }
-    assumeTrue(found.isPresent(), absent);
+    Optional<Path> found = find();
+    assumeTrue(found.isPresent(), ABSENT);
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
     playwright =
         Playwright.create(
@@ -52,6 +44,21 @@ public final class Chromium implements AutoCloseable {
                 new BrowserType.LaunchOptions()
                     .setExecutablePath(found.get())
                     .setArgs(List.of("--disable-gpu", "--disable-quic")));
+  }
+
+  public static Optional<Path> find() {
+    Optional<Path> found =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(
+                folder ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(folder, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    if (found.isEmpty()) {
+      System.err.println(ABSENT);
+    }
+    return found;
   }
 
   /** A laptop's window with its own cookies, far from any station's time zone. */

@@ -1,7 +1,7 @@
 package org.hyrounds.app.analysis
 
-import android.graphics.Canvas
 import androidx.compose.foundation.BorderStroke
+import androidx.compose.foundation.Canvas
 import androidx.compose.foundation.background
 import androidx.compose.foundation.layout.Arrangement
 import androidx.compose.foundation.layout.Box
@@ -62,7 +62,7 @@ fun BowTieScreen(id: String) {
                 Heading(stringResource(R.string.bow_tie_causes), Modifier.padding(bottom = 8.dp))
                 WithAnswer(
                     analysed(top) { _, now ->
-                        now.posterior.importance(top).take(CAUSES_SHOWN).filter { it.criticality() > 0 }
+                        causesOf(top, now).take(CAUSES_SHOWN)
                     },
                 ) { causes ->
                     Wing {

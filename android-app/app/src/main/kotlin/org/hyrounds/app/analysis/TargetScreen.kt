@@ -37,9 +37,9 @@ import org.hyrounds.app.ui.line
 import org.hyrounds.app.ui.percentWords
 import org.hyrounds.app.ui.targetName
 import org.hyrounds.assessment.Importance
+import org.hyrounds.assessment.methods.Targets
 import org.hyrounds.assessment.methods.Trend
 import java.time.Duration
-import kotlin.math.max
 
 private val LookBack = Duration.ofDays(90)
 
@@ -66,12 +66,18 @@ fun TargetScreen(target: String) {
                 if (hazard != null) OtherAction(stringResource(R.string.bow_tie_open)) { navigator.open(Route.BowTie(hazard.id)) }
             }
             Heading(stringResource(R.string.causes_title))
-            WithAnswer(analysed(target) { _, now -> now.posterior.importance(target).filter { it.criticality() >= SHARE_MIN } }) { causes ->
+            WithAnswer(analysed(target) { _, now -> causesOf(target, now) }) { causes ->
                 Hint(stringResource(if (causes.isEmpty()) R.string.causes_none else R.string.causes_hint))
                 Rows(causes, atFirst = 6) { Contributor(it) }
             }
         }
     }
+}
+
+/** Open findings come first whatever their share: of two known leaks, mending either alone would change nothing. */
+fun causesOf(target: String, now: RiskSnapshot): List<Importance> {
+    val open = now.assessment.openFindings.map { it.event }.toSet() intersect Targets.eventsUnder(target, now.station)
+    return now.posterior.importance(target).filter { it.event in open || it.criticality() >= SHARE_MIN }.sortedBy { it.event !in open }
 }
 
 @Composable
@@ -99,7 +105,11 @@ private fun Forecast(target: String, snapshot: RiskSnapshot) = Panel {
 @Composable
 private fun Contributor(cause: Importance) {
     val failed = stringResource(R.string.causes_failed, chanceWords(cause.probability))
-    EventItem(cause.event, line(stringResource(R.string.causes_share, percentWords(cause.criticality())), failed), cause.criticality())
+    EventItem(
+        cause.event,
+        line(stringResource(R.string.causes_share, percentWords(maxOf(0.0, cause.criticality()))), failed),
+        cause.criticality(),
+    )
 }
 
 /** A failure mode with a share of something as a bar. A tap opens its component. */

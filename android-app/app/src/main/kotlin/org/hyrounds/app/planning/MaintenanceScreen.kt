@@ -30,7 +30,6 @@ import org.hyrounds.assessment.Goal
 import org.hyrounds.assessment.plan.MaintenancePlan
 import org.hyrounds.station.Units
 import java.time.Duration
-import kotlin.math.max
 import kotlin.math.roundToInt
 
 /** A plan, and by day the risk that comes closest to its limit, under the calendar and under the plan. */

@@ -10,8 +10,6 @@ import org.hyrounds.assessment.Assessment;
 import org.hyrounds.assessment.Assessor;
 import org.hyrounds.assessment.Warning;
 import org.hyrounds.server.Services;
-import org.hyrounds.server.store.RecordQuery;
-import org.hyrounds.server.store.StoredRecord;
 import org.hyrounds.server.wording.Labels;
 import org.hyrounds.station.Station;
 import org.jspecify.annotations.Nullable;
@@ -45,15 +43,7 @@ record Effect(@Nullable Assessment before, Assessment after, Map<String, String>
    * An assessor of the caller's own, with a station's first records in the order of their arrival.
    */
   static Assessor assessor(Services services, Station model, long records) {
-    Assessor assessor = new Assessor(model);
-    if (records > 0) {
-      services
-          .records()
-          .forEachBatch(
-              RecordQuery.of(model.id()).byArrival().oldestFirst().upToPosition(records),
-              batch -> assessor.add(batch.stream().map(StoredRecord::record).toList()));
-    }
-    return assessor;
+    return new Assessor(model, services.records().archive(model.id(), () -> records));
   }
 
   /** Records that the new model cannot use or believe, and the old one could. */

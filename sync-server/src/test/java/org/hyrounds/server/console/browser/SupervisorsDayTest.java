@@ -123,8 +123,10 @@ class SupervisorsDayTest {
     assertThat(download.suggestedFilename()).isEqualTo("harbour-road-2026-03-12-to-2026-06-10.pdf");
     try (PDDocument pdf = Loader.loadPDF(download.path().toFile())) {
       assertThat(new PDFTextStripper().getText(pdf).replaceAll("\\s+", " "))
-          .contains("AT-411: Gives no alarm", NOTE, "Seen on the panel too")
-          .contains("Instrument technician 11 Jun 2026", "Closed 10 Jun 2026, 09:35");
+          .as("its text, in which the lines of a row's cells alternate")
+          .containsSubsequence("AT-411: Gives no alarm", "No alarm; sensor cap is", "iced over")
+          .containsSubsequence("Approved: Demo", "Seen on the panel")
+          .containsSubsequence("Instrument", "Closed", "technician", "10 Jun 2026, 09:35");
     }
   }
 

@@ -1,0 +1,186 @@
+package org.hyrounds.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import androidx.test.core.app.ApplicationProvider;
+import androidx.work.testing.WorkManagerTestInitHelper;
+import java.io.File;
+import java.security.KeyPair;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntFunction;
+import org.hyrounds.app.data.RoomShelf;
+import org.hyrounds.app.risk.RiskSnapshot;
+import org.hyrounds.app.risk.RiskState;
+import org.hyrounds.assessment.Assessment;
+import org.hyrounds.record.Action;
+import org.hyrounds.record.Result;
+import org.hyrounds.record.StationRecord;
+import org.hyrounds.sync.SyncException;
+import org.hyrounds.sync.wire.Invitation;
+import org.hyrounds.sync.wire.Keys;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.robolectric.RobolectricTestRunner;
+
+/**
+ * The tablet's side of {@code benchmarks/run Tablet}, which gives it a server. It is no test, and
+ * the build does not run it. Each time runs from the save until the new snapshot is published.
+ */
+@RunWith(RobolectricTestRunner.class)
+public class RoomBenchmark {
+  private static final int REPEATS = 21;
+
+  @Rule public final TemporaryFolder folder = new TemporaryFolder();
+
+  private final KeyPair keys = Keys.generate();
+  private Clock clock = Clock.systemUTC();
+  private AppContainer app;
+  private OpenStation station;
+
+  @Test
+  public void measure() throws InterruptedException {
+    WorkManagerTestInitHelper.initializeTestWorkManager(
+        ApplicationProvider.getApplicationContext());
+    app = container();
+    say("Robolectric alone holds %d MB", usedHeap());
+    // Room refuses the main thread.
+    CompletableFuture.runAsync(this::run).join();
+    app.close();
+  }
+
+  private void run() {
+    firstSync();
+    double fresh = medianSave(i -> check("new-" + i, clock.instant(), i));
+    Instant old = clock.instant().minus(3000, ChronoUnit.DAYS);
+    double late = medianSave(i -> check("late-" + i, old, i));
+    double voided =
+        medianSave(
+            i ->
+                StationRecord.of("void-" + i, clock.instant(), "", Action.VOID)
+                    .amends("c" + 7 * i + "-2")
+                    .build());
+    say("with the station open: %d MB", usedHeap());
+
+    clock = Clock.fixed(clock.instant(), clock.getZone());
+    double opening = reopen();
+    Assessment resumed = awaitRisk().assessment;
+    double first = save(check("after-opening", clock.instant().minusMillis(1), 1));
+    Assessment incremental = awaitRisk().assessment;
+    new RoomShelf(app.database, station.key).clear();
+    double full = reopen();
+    assertThat(awaitRisk().assessment).isEqualTo(incremental).isNotEqualTo(resumed);
+
+    say(
+        "full recomputation %.0f ms; opening from the checkpoint %.0f ms (%.0f times faster)",
+        full, opening, full / opening);
+    say(
+        "a new check %.0f ms (%.0f times faster); the first after opening %.0f ms",
+        fresh, full / fresh, first);
+    say("a late check %.0f ms; a void %.0f ms", late, voided);
+  }
+
+  /** It is broken off once, to show that it goes on from there. */
+  private void firstSync() {
+    long start = System.nanoTime();
+    try {
+      station = app.join(Invitation.scanned(System.getProperty("hyrounds.invitation")), "Tablet");
+    } catch (SyncException e) {
+      throw new IllegalStateException(e);
+    }
+    AtomicInteger reports = new AtomicInteger();
+    assertThat(station.link.sync(() -> reports.incrementAndGet() > 5)).isTrue();
+    assertThat(app.sync(station, () -> reports.incrementAndGet() < 0)).isFalse();
+    double seconds = millisSince(start) / 1e3;
+    say(
+        "first sync %.0f s for %d records, with %d reports of progress; %d MB on disk",
+        seconds,
+        awaitRisk().assessment.records(),
+        reports.get(),
+        new File(folder.getRoot(), "hyrounds.db").length() >> 20);
+    awaitRest();
+  }
+
+  private double reopen() {
+    awaitRest();
+    try {
+      app.close();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+    station = null;
+    app = container();
+    long start = System.nanoTime();
+    app.refresh();
+    station = app.state().getValue().station();
+    awaitRisk();
+    double millis = millisSince(start);
+    awaitRest();
+    return millis;
+  }
+
+  private double medianSave(IntFunction<StationRecord> records) {
+    double[] millis = new double[REPEATS];
+    Arrays.setAll(millis, i -> save(records.apply(i)));
+    Arrays.sort(millis);
+    return millis[REPEATS / 2];
+  }
+
+  private double save(StationRecord record) {
+    RiskSnapshot before = awaitRisk();
+    long start = System.nanoTime();
+    station.save(List.of(record), () -> {});
+    assertThat(awaitRisk()).isNotSameAs(before);
+    double millis = millisSince(start);
+    awaitRest();
+    return millis;
+  }
+
+  private static StationRecord check(String id, Instant time, int index) {
+    return StationRecord.of(id, time, "c" + 7 * index, "test")
+        .result(index % 5 == 4 ? Result.FAIL : Result.PASS)
+        .build();
+  }
+
+  private RiskSnapshot awaitRisk() {
+    RiskState state = station.risk.state().getValue();
+    for (; state.updating(); state = station.risk.state().getValue()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+    assertThat(state.failure()).isEmpty();
+    return state.snapshot();
+  }
+
+  private void awaitRest() {
+    while (!app.threads.idle()) {
+      LockSupport.parkNanos(1_000_000);
+    }
+  }
+
+  private AppContainer container() {
+    return new AppContainer(
+        ApplicationProvider.getApplicationContext(), folder.getRoot(), clock, alias -> keys);
+  }
+
+  private static double millisSince(long start) {
+    return (System.nanoTime() - start) / 1e6;
+  }
+
+  private static long usedHeap() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory() >> 20;
+  }
+
+  private static void say(String format, Object... figures) {
+    System.out.println("  " + String.format(Locale.ROOT, format, figures));
+  }
+}

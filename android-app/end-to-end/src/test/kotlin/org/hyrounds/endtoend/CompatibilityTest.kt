@@ -1,0 +1,102 @@
+package org.hyrounds.endtoend
+
+import org.assertj.core.api.Assertions.assertThat
+import org.assertj.core.api.Assertions.assertThatThrownBy
+import org.hyrounds.app.data.Pins
+import org.hyrounds.app.testing.INSPECTOR
+import org.hyrounds.app.testing.PIN
+import org.hyrounds.app.testing.Tablets
+import org.hyrounds.record.Detail
+import org.hyrounds.server.ledger.HttpTransport
+import org.hyrounds.server.ledger.Verification
+import org.hyrounds.server.store.Backups
+import org.hyrounds.server.store.Database
+import org.hyrounds.server.testing.TestServer
+import org.hyrounds.sync.wire.Endpoint
+import org.junit.Rule
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.RobolectricTestRunner
+import java.io.ByteArrayOutputStream
+import java.io.File
+import java.util.zip.GZIPInputStream
+import java.util.zip.GZIPOutputStream
+
+private val SYNCED = listOf("passed", "finding", "approval")
+
+/** What each release stored or sent still opens, whole. [ReleaseFiles] says what is in it. */
+@RunWith(RobolectricTestRunner::class)
+class CompatibilityTest {
+    @get:Rule val tablets = Tablets()
+
+    @Test fun `a server's database opens`() = eachRelease { release -> serverOf(release).use { assertWhole(it, SYNCED) } }
+
+    @Test fun `a backup is restored`() = eachRelease { release ->
+        val folder = tablets.folder.newFolder()
+        Database.`in`(folder.toPath()).use { Backups.restore(release.backup.toPath(), it) }
+        RealServer(folder, tablets.clock).use { assertWhole(it, SYNCED) }
+    }
+
+    @Test fun `a bundle is imported, and one of a newer format is refused`() = eachRelease { release ->
+        serverOf(release).use { server ->
+            val text = GZIPInputStream(release.bundle.inputStream()).use { it.readBytes() }.toString(Charsets.ISO_8859_1)
+            val newer = ByteArrayOutputStream()
+            GZIPOutputStream(newer).use { it.write(text.replaceFirst(Regex("\\d+"), "9").toByteArray(Charsets.ISO_8859_1)) }
+            assertThatThrownBy { server.services.bundles().importInto("skid", { newer.toByteArray().inputStream() }, "test") }
+                .hasMessageContaining("newer release")
+
+            server.services.bundles().importInto("skid", release.bundle::inputStream, "test")
+            assertWhole(server, SYNCED + "bundled")
+        }
+    }
+
+    @Test fun `a tablet's requests are answered, and those of a newer protocol are refused`() = eachRelease { release ->
+        serverOf(release).use { server ->
+            fun post(path: String, request: File) = HttpTransport().post(Endpoint.of(server.url, ""), path, request.readBytes())
+            for (request in release.requests.listFiles()!!.sorted()) {
+                val path = request.nameWithoutExtension.drop(2).replace('_', '/')
+                assertThat(post(path, request).status).describedAs(request.name).isEqualTo(200)
+                assertThat(String(post(path.replace(Regex("/v\\d+/"), "/v99/"), request).body)).contains("Update the server")
+            }
+            assertWhole(server, SYNCED + "replayed")
+        }
+    }
+
+    @Test fun `a tablet's database opens with its unsent work, which then reaches the server`() = eachRelease { release ->
+        val home = tablets.folder.newFolder()
+        release.tabletDatabase.copyTo(File(home, "hyrounds.db"))
+        val app = release.tabletIn(home, tablets.clock).apply { refresh() }
+        val station = app.state().value.station!!
+        assertThat(station.pins.enter(INSPECTOR, PIN, tablets.clock.instant())).isEqualTo(Pins.Answer.RIGHT)
+        assertThat(station.unfinished.drafts(INSPECTOR)).containsOnlyKeys("a form")
+        assertThat(station.records.unsentCount()).isEqualTo(2)
+        assertThat(station.records.byId("finding")!!.verdict()!!.id).isEqualTo("approval")
+
+        serverOf(release).use { server ->
+            station.client.moveTo(server.url)
+            app.sync(station) { false }
+            assertThat(station.records.unsentCount()).isZero()
+            assertWhole(server, SYNCED + "bundled" + "waiting")
+            assertThat(station.risk.fork().at(tablets.clock.instant()).assessment())
+                .isEqualTo(server.services.assessments().at("skid", tablets.clock.instant()))
+        }
+        app.close()
+    }
+
+    private fun eachRelease(test: (SavedRelease) -> Unit): Unit = offMainThread {
+        assertThat(SavedRelease.ROOT.list()).isNotEmpty()
+        SavedRelease.ROOT.listFiles()!!.forEach { test(SavedRelease(it)) }
+    }
+
+    private fun serverOf(release: SavedRelease) =
+        RealServer(tablets.folder.newFolder().also { release.serverDatabase.copyTo(File(it, Database.FILE_NAME)) }, tablets.clock)
+
+    private fun assertWhole(server: RealServer, ids: List<String>) = with(server.services) {
+        val records = TestServer.recordsOf(this, "skid")
+        assertThat(records.map { it.id }).containsExactlyInAnyOrderElementsOf(ids)
+        assertThat(records.map { it[Detail.PHOTOS] }.filter { it.isNotEmpty() }).isNotEmpty().allMatch(store().attachments("skid")::has)
+        assertThat(Verification.of(store()).single().damage).isEmpty()
+        assertThat(sessions().authenticate("supervisor", SAVED_PASSWORD, "test")).isPresent()
+        assertThat(assessments().at("skid", tablets.clock.instant()).openFindings.map { it.event }).containsExactly("s1/leak")
+    }
+}

@@ -1,0 +1,71 @@
+package org.hyrounds.server.store;
+
+import java.util.List;
+import java.util.function.LongSupplier;
+import java.util.stream.Stream;
+import org.hyrounds.format.json.RecordJson;
+import org.hyrounds.record.Archive;
+import org.hyrounds.record.StationRecord;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One station's records, as an assessor reads them. A record's mark is its position. "position + 0"
+ * keeps the planner off the primary key, by which it would walk the whole station.
+ */
+final class StoredArchive implements Archive {
+  private final Database database;
+  private final String station;
+  private final LongSupplier latest;
+
+  StoredArchive(Database database, String station, LongSupplier latest) {
+    this.database = database;
+    this.station = station;
+    this.latest = latest;
+  }
+
+  @Override
+  public long latest() {
+    return latest.getAsLong();
+  }
+
+  @Override
+  public List<String> subjects(long after, long upTo) {
+    return texts(
+        "DISTINCT subject || ''", "position > ? AND position <= ? AND about = ''", after, upTo);
+  }
+
+  @Override
+  public List<StationRecord> about(String subject, long after, long upTo) {
+    return records(
+        "subject = ? AND position + 0 > ? AND position + 0 <= ? AND about = ''",
+        subject,
+        after,
+        upTo);
+  }
+
+  @Override
+  public List<StationRecord> during(long fromMillis, long toMillis, long upTo) {
+    return records(
+        "time >= ? AND time <= ? AND position + 0 <= ? AND about = ''", fromMillis, toMillis, upTo);
+  }
+
+  @Override
+  public List<StationRecord> corrections(long after, long upTo) {
+    return records("corrects AND position > ? AND position <= ?", after, upTo);
+  }
+
+  @Override
+  public @Nullable String subjectOf(String id) {
+    return texts("subject", "id = ?", id).stream().findFirst().orElse(null);
+  }
+
+  private List<StationRecord> records(String condition, Object... arguments) {
+    return texts("body", condition, arguments).stream().map(RecordJson::fromText).toList();
+  }
+
+  private List<String> texts(String column, String condition, Object... arguments) {
+    String sql = "SELECT " + column + " FROM record WHERE station = ? AND " + condition;
+    Object[] all = Stream.concat(Stream.of(station), Stream.of(arguments)).toArray();
+    return database.read(handle -> handle.select(sql, all).mapTo(String.class).list());
+  }
+}
