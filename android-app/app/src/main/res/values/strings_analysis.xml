@@ -14,7 +14,7 @@
     <string name="causes_hint">The share of this risk that would go if the part were known to be sound.</string>
     <string name="causes_none">No single part stands out.</string>
     <string name="causes_share">%1$s of the risk</string>
-    <string name="causes_failed">Failed: %1$s</string>
+    <string name="causes_failed">Chance of a fault: %1$s</string>
 
     <!-- Bow-tie -->
     <string name="bow_tie_open">Bow-tie</string>
@@ -31,6 +31,7 @@
     <string name="diagnosis_title">Gas was detected</string>
     <string name="diagnosis_hint">Which parts most likely leak?</string>
     <string name="diagnosis_where">What has happened?</string>
+    <string name="diagnosis_instruction">First do this</string>
     <string name="diagnosis_suspects">Look here first</string>
     <string name="diagnosis_chance">Chance that it is this: %1$s</string>
     <string name="diagnosis_impossible">The model gives this no chance, so it cannot say where. Tell the station\'s engineer.</string>

@@ -1,5 +1,6 @@
 package org.hyrounds.assessment;
 
+import java.util.Arrays;
 import java.util.List;
 import org.hyrounds.probability.RateLattice;
 
@@ -7,6 +8,8 @@ import org.hyrounds.probability.RateLattice;
 final class Conditional {
   /** A difference smaller than this share of its terms is rounding. */
   private static final double ROUNDING = 1e-13;
+
+  private static final double[] NONE = {};
 
   /** The root's probability. */
   final double probability;
@@ -26,8 +29,10 @@ final class Conditional {
   Conditional(Circuit circuit, int root, List<Layer> layers, Beliefs beliefs) {
     this.circuit = circuit;
     this.beliefs = beliefs;
-    byRate = new double[beliefs.lattices().length][0];
-    forced = new double[beliefs.variables().size()][0];
+    byRate = new double[beliefs.lattices().length][];
+    forced = new double[beliefs.variables().size()][];
+    Arrays.fill(byRate, NONE);
+    Arrays.fill(forced, NONE);
     double[] means = Layer.average(circuit, layers, beliefs);
     probability = means[circuit.roots()[root]];
     double[] reaching = new double[means.length];
@@ -63,16 +68,33 @@ final class Conditional {
 
   /** P(root and the variable has each value). */
   double[] joint(int variable) {
-    Variable shape = beliefs.variables().get(variable);
-    double[] joint = new double[shape.values()];
-    for (int node = 0; node < beliefs.latticeOf(variable).size(); node++) {
-      for (int value = 0; value < joint.length; value++) {
-        joint[value] +=
-            beliefs.tables()[variable][node * shape.slots() + value]
-                * forced(variable, node, value);
-      }
-    }
+    double[] joint = new double[beliefs.variables().get(variable).values()];
+    Arrays.setAll(joint, value -> mixed(variable, value, value));
     return joint;
+  }
+
+  /** P(root and the variable has one value), were it then set to another. */
+  double mixed(int variable, int value, int setTo) {
+    RateLattice lattice = beliefs.latticeOf(variable);
+    int slots = beliefs.variables().get(variable).slots();
+    int group = beliefs.groupOf(variable);
+    double[] table = beliefs.tables()[variable];
+    double[] own = forced[variable];
+    double[] ofRate = group == Variable.CERTAIN ? NONE : byRate[group];
+    double sum = 0;
+    for (int node = 0; node < lattice.size(); node++) {
+      double root =
+          own.length > 0
+              ? own[node * slots + setTo]
+              : ofRate.length > 0 ? ofRate[node] : probability * lattice.weight(node);
+      sum += table[node * slots + value] * root;
+    }
+    return sum;
+  }
+
+  /** Those that the root may depend on directly. */
+  int[] variables() {
+    return circuit.variables();
   }
 
   /** {@code reaching} holds the weight of the paths from the root into each node not yet passed. */

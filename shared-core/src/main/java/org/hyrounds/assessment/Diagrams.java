@@ -10,15 +10,18 @@ import org.jspecify.annotations.Nullable;
 
 /** One setting's diagrams, each compiled when it is first asked for. Safe for several threads. */
 final class Diagrams {
+  /** Beside the watched targets, which are all asked for after each record. */
   private static final int SINGLE_QUERIES_KEPT = 64;
 
   final Wiring wiring;
 
+  private final int kept;
   private final Map<List<String>, List<Diagram>> single = new LinkedHashMap<>();
   private @Nullable List<Diagram> all;
 
   Diagrams(Blueprint blueprint, Setting setting) {
     wiring = new Wiring(blueprint, setting);
+    kept = SINGLE_QUERIES_KEPT + blueprint.station.watched().size();
   }
 
   /** Of every barrier, outcome and gate. */
@@ -46,7 +49,7 @@ final class Diagrams {
               ? wiring.query(targets.get(0))
               : new Query(Formula.all(parts), Formula.FALSE);
       compiled = Diagram.compile(wiring, List.of(query));
-      if (single.size() == SINGLE_QUERIES_KEPT) {
+      if (single.size() == kept) {
         single.remove(single.keySet().iterator().next());
       }
       single.put(List.copyOf(targets), compiled);

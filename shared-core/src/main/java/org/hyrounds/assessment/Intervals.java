@@ -44,23 +44,7 @@ final class Intervals {
       Arrays.fill(values, Circuit.ONE * block, (Circuit.ONE + 1) * block, 1);
       int count = Math.min(block, UniformPoints.COUNT - first);
       for (int rank = 0; rank < used.length; rank++) {
-        int variable = circuit.variables()[rank];
-        int group = beliefs.groupOf(variable);
-        double[] means = beliefs.means()[variable];
-        for (int slot = 0; slot < used[rank]; slot++) {
-          if (group == Variable.CERTAIN) {
-            Arrays.fill(slots[slot], means[slot]);
-          } else {
-            interpolate(
-                stencils[group],
-                first,
-                count,
-                beliefs.tables()[variable],
-                means.length,
-                slot,
-                slots[slot]);
-          }
-        }
+        fill(slots, used[rank], circuit.variables()[rank], beliefs, stencils, first, count);
         evaluate(circuit, rank, slots, values, block);
       }
       for (int root = 0; root < samples.length; root++) {
@@ -175,6 +159,36 @@ final class Intervals {
       }
     }
     return used;
+  }
+
+  /** One variable's first slots, at {@code count} points from {@code first} on. */
+  private static void fill(
+      double[][] slots,
+      int used,
+      int variable,
+      Beliefs beliefs,
+      Stencils[] stencils,
+      int first,
+      int count) {
+    int group = beliefs.groupOf(variable);
+    double[] means = beliefs.means()[variable];
+    // Where "works" is the likelier of two states, taking it as the rest loses no digit that
+    // counts.
+    boolean rest = used > 1 && beliefs.variables().get(variable).values() == 2 && means[0] > 0.5;
+    for (int slot = used - 1; slot >= 0; slot--) {
+      double[] into = slots[slot];
+      if (group == Variable.CERTAIN) {
+        Arrays.fill(into, means[slot]);
+      } else if (slot == 0 && rest) {
+        double[] failed = slots[1];
+        for (int i = 0; i < count; i++) {
+          into[i] = failed[i] < 1 ? 1 - failed[i] : 0;
+        }
+      } else {
+        interpolate(
+            stencils[group], first, count, beliefs.tables()[variable], means.length, slot, into);
+      }
+    }
   }
 
   private static void interpolate(

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.hyrounds.probability.RateLattice;
 import org.hyrounds.station.Check;
 import org.hyrounds.station.Component;
@@ -106,14 +107,7 @@ public final class Posterior {
         .forEach(
             (event, risk) ->
                 raise(risks, componentOf(event), ComponentRisk.of(risk.probability(), 0)));
-    for (String target : station().watched()) {
-      for (Importance importance : importance(target)) {
-        raise(
-            risks,
-            componentOf(importance.event()),
-            ComponentRisk.of(importance.probability(), importance.criticality()));
-      }
-    }
+    station().watched().forEach(target -> raiseByShare(risks, target));
     for (Bypass bypass : bypasses) {
       raise(
           risks, bypass.record().subject(), new ComponentRisk(ComponentRisk.Level.BYPASSED, 0, 0));
@@ -157,6 +151,27 @@ public final class Posterior {
   /** One entry for each life limit of the component's class. */
   public List<LifeUsed> life(Component component) {
     return LifeUsed.of(component, at.toEpochMilli(), histories);
+  }
+
+  /** Only the events in the target's own circuit can have a share in it. */
+  private void raiseByShare(Map<String, ComponentRisk> risks, String target) {
+    Conditional root = solution.conditional(List.of(target));
+    double probability = Math.min(1, root.probability / solution.evidence.probability);
+    for (int variable : root.variables()) {
+      List<Event> members =
+          variable < solution.blueprint.chains.size() && probability > 0
+              ? solution.blueprint.chains.get(variable).members
+              : List.of();
+      for (int member = 0; member < members.size(); member++) {
+        double ifWorking = solution.forcing(new Blueprint.Place(variable, member), 0, root);
+        Event event = members.get(member);
+        double failed = Objects.requireNonNull(assessment().events().get(event.id())).probability();
+        raise(
+            risks,
+            event.component().id(),
+            ComponentRisk.of(failed, (probability - ifWorking) / probability));
+      }
+    }
   }
 
   private String componentOf(String event) {

@@ -118,11 +118,7 @@ final class Solution {
     for (int value = 0; value < shape.values(); value++) {
       int now = value % chain.visibleSize;
       int changed = value - now + chain.withVisibleState(place.member(), now, state);
-      for (int node = 0; node < beliefs.latticeOf(variable).size(); node++) {
-        sum +=
-            beliefs.tables()[variable][node * shape.slots() + value]
-                * root.forced(variable, node, changed);
-      }
+      sum += root.mixed(variable, value, changed);
     }
     return Math.min(1, sum / evidence.probability);
   }

@@ -31,8 +31,9 @@ class AnalysisTest {
         // The seal: 1 - 0.99 exp(-0.1 x 14.4 / 365) = 0.0139. The hose adds 0.001.
         see("Hydrogen leaks", "about 1 in 67", "Within the limit of 20 in 100", "if nothing is done", "S-1: Leaks", "93 % of the risk")
         tap("How often")
-        see("about once in 10 years")
-        tap("about once in 10 years")
+        // (0.1 a year from the seal + 0.2 x 0.0155 from a scuffed hose) x 0.985 that nothing leaks yet.
+        see("about once in 9.8 years")
+        tap("about once in 9.8 years")
         see("0.0149", "Where the starting figures come from")
     }
 
@@ -52,7 +53,8 @@ class AnalysisTest {
     }
 
     @Test fun `a diagnosis names the likeliest leak first, and leads to the part`(): Unit = with(tablets.new().startOn(Skid)) {
-        goTo(Route.Diagnosis)
+        tap("Risk")
+        tap("Gas was detected")
         see("Cone off the lane.", "Chance that it is this: about 93 in 100")
         assertThat(
             texts().filter {
@@ -88,7 +90,8 @@ class AnalysisTest {
     }
 
     @Test fun `the planned round fits the minutes, and stays while its stops are done`(): Unit = with(tablets.new().startOn(Skid)) {
-        goTo(Route.CheckNext("release"))
+        tap("Risk")
+        tap("What to check next")
         tap("10 minutes")
         see("2 stops · 4 minutes", "S-1 · Sniffer test", "H-1 · Cover check", "Never done")
         seeNo("GD-1")

@@ -74,10 +74,11 @@ class ImportedStationTest {
         getByText("Next: history").click()
         setInputFiles("[type=file]", history)
         press("Preview")
-        assertThat(locator("main").innerText()).contains("2 questions open")
-        selectOption("[name$=date-order]", "day-first")
-        selectOption("[name$=replaced]", "failed")
-        press("Apply")
+        for ((question, answer) in listOf("date-order" to "day-first", "replaced" to "failed")) {
+            assertThat(locator("[aria-invalid]").getAttribute("name")).endsWith(question)
+            selectOption("[aria-invalid]", answer)
+            press("Apply")
+        }
         assertThat(locator("#records").innerText()).contains("4 records read", "2 Mar 2026", "12.5 ppm")
 
         getByText("Next: review").click()

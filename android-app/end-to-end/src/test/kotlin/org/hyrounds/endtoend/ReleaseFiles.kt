@@ -19,7 +19,6 @@ import org.hyrounds.server.testing.TestTablet
 import org.hyrounds.sync.Transport
 import org.hyrounds.sync.wire.Invitation
 import org.hyrounds.sync.wire.Keys
-import org.hyrounds.testing.SharedFiles
 import org.junit.Rule
 import org.junit.Test
 import org.junit.runner.RunWith
@@ -38,7 +37,7 @@ val SAVED_PHOTO = "This stands for a photo.".toByteArray()
 /** What one release stored and sent, under `fixtures/releases`. Its keys were made for it, and guard nothing. */
 class SavedRelease(val folder: File) {
     val serverDatabase = File(folder, "server.db")
-    val backup = File(folder, "backup.zip")
+    val backup = File(folder, "backup.db")
     val tabletDatabase = File(folder, "tablet.db")
     val bundle = File(folder, "tablet.bundle")
     val requests = File(folder, "requests")
@@ -57,7 +56,7 @@ class SavedRelease(val folder: File) {
     fun tabletIn(home: File, clock: Clock) = AppContainer(ApplicationProvider.getApplicationContext(), home, clock) { tabletKeys }
 
     companion object {
-        val ROOT: File = SharedFiles.project("fixtures/releases").toFile()
+        val ROOT: File = File(System.getProperty("hyrounds.root"), "fixtures/releases")
     }
 }
 

@@ -36,7 +36,7 @@ fun DiagnosisScreen() = ColumnScreen(stringResource(R.string.diagnosis_title), s
     Heading(stringResource(R.string.diagnosis_where))
     Choices(hazards.values.toList(), hazard, { it.name }) { chosen = it.id }
     if (hazard != null) {
-        if (hazard.instruction.isNotEmpty()) Banner(Tone.DANGER, stringResource(R.string.danger_title), hazard.instruction)
+        if (hazard.instruction.isNotEmpty()) Banner(Tone.DANGER, stringResource(R.string.diagnosis_instruction), hazard.instruction)
         val top = Logic.eventOf(hazard.top)
         val suspects = analysed(top) { _, now ->
             val under = now.station.logic.eventsUnder(top)

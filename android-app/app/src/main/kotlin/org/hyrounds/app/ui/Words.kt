@@ -20,6 +20,7 @@ import kotlin.math.roundToInt
 
 private const val MILLION = 1e6
 private const val NEGLIGIBLE = 1e-9
+private const val ROUNDING = 1e-12
 
 /** A probability as an inspector would say it: "about 1 in 400". */
 @Composable
@@ -28,7 +29,7 @@ fun chanceWords(probability: Double): String = when {
     probability < NEGLIGIBLE -> stringResource(R.string.chance_tiny)
     probability < 0.1 -> stringResource(R.string.chance_one_in, roughly(1 / probability))
     probability < 0.995 -> stringResource(R.string.chance_percent, (probability * 100).roundToInt())
-    probability < 1 -> stringResource(R.string.chance_almost_certain)
+    probability < 1 - ROUNDING -> stringResource(R.string.chance_almost_certain)
     else -> stringResource(R.string.chance_certain)
 }
 
