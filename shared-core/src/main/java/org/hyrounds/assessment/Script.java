@@ -1,5 +1,6 @@
 package org.hyrounds.assessment;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.List;
 import org.hyrounds.record.Dated;
@@ -35,15 +36,17 @@ final class Script {
   private final Ageing ageing;
   private final Ending ending;
 
-  /** Threads may each spell it out; they get the same. */
-  private volatile @Nullable Sequence sequence;
+  /**
+   * Four times the size of its source, so given up when memory is short. Each spelling is the same.
+   */
+  private volatile SoftReference<@Nullable Sequence> sequence = new SoftReference<>(null);
 
   Script(Chain chain, Source source) {
     this.chain = chain;
     this.source = source;
     ageing = new Ageing(chain, source.clock());
     Sequence all = new Sequence(chain, source, ageing);
-    sequence = all;
+    sequence = new SoftReference<>(all);
     ending =
         new Ending(
             all.size,
@@ -74,10 +77,10 @@ final class Script {
   }
 
   Sequence sequence() {
-    Sequence known = sequence;
+    Sequence known = sequence.get();
     if (known == null) {
       known = new Sequence(chain, source, ageing);
-      sequence = known;
+      sequence = new SoftReference<>(known);
     }
     return known;
   }

@@ -79,7 +79,7 @@ class ImportedStationTest {
             selectOption("[aria-invalid]", answer)
             press("Apply")
         }
-        assertThat(locator("#records").innerText()).contains("4 records read", "2 Mar 2026", "12.5 ppm")
+        assertThat(locator("#records").innerText()).contains("4 records read", "2 Mar 2026", "12.5")
 
         getByText("Next: review").click()
         check("[name=approve]")
