@@ -65,8 +65,8 @@ record Diagram(
       VariableOrder own =
           VariableOrder.natural(roots(wiring, List.of(joint.get(index))), wiring.variables);
       Encoding encoding = new Encoding(own, wiring.variables, BUDGET, Integer.MAX_VALUE);
-      requireBuilt(encoding, joint.get(index).holds(), "the diagram of the station's gates");
-      requireBuilt(encoding, joint.get(index).before(), "the diagram of the station's gates");
+      requireBuilt(encoding, joint.get(index).holds(), "the station's gates");
+      requireBuilt(encoding, joint.get(index).before(), "the station's gates");
       diagrams.add(of(wiring, encoding, queries, joint, false, i -> i == index));
     }
     return diagrams;
@@ -86,7 +86,9 @@ record Diagram(
 
   private static void requireBuilt(Encoding encoding, Formula formula, String what) {
     if (encoding.handleOf(formula) == Encoding.TOO_LARGE) {
-      BUDGET.require(BUDGET.bytes() + 1.0, what);
+      throw new BudgetExceededException(
+          "Too large to compute: the decision diagram of " + what + " needs more than 64 MB.",
+          "Let fewer gates share the same events, or split the station. The limit is the same on every machine.");
     }
   }
 

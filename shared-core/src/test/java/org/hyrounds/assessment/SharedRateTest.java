@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -171,6 +172,32 @@ class SharedRateTest {
     assertThat(any.perYear()).isCloseTo(6 * 365 * 40 * train, withinPercentage(1));
     assertThat(posterior.importance("any").get(0).diagnosis())
         .isCloseTo(1 / 40.0, withinPercentage(2));
+  }
+
+  @Test
+  void gatesThatNoOrderCanCompileEndInAMessage() {
+    Random random = new Random(1);
+    IntFunction<String> anyThree =
+        i ->
+            random
+                .ints(0, 300)
+                .distinct()
+                .limit(3)
+                .mapToObj(p -> "p" + p + "/m")
+                .toList()
+                .toString();
+    Scenario tangled =
+        Scenario.of(
+            "classes: {k: {modes: {m: {rate: 0.1/y}}}}\ncomponents:\n"
+                + joined(300, "", i -> "- {id: p" + i + ", class: k}\n")
+                + "gates:\n"
+                + joined(900, "", i -> "  g" + i + ": {and: " + anyThree.apply(i) + "}\n")
+                + "  top: {or: ["
+                + joined(900, ", ", i -> "g" + i)
+                + "]}\n");
+
+    assertThatThrownBy(() -> tangled.onDay(9))
+        .hasMessageContaining("the station's gates needs more than 64 MB");
   }
 
   @Test

@@ -93,7 +93,6 @@ public final class Server implements AutoCloseable {
   private void assemble(Listening listening) throws IOException {
     Metrics metrics = new Metrics(services);
 
-    services.ledger().listen((station, added) -> services.assessments().changed(station));
     SiteRoutes.install(routes, services, metrics);
     IntegrationRoutes.install(routes, services);
     Console console = new Console(this);

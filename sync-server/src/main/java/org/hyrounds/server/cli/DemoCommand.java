@@ -49,7 +49,6 @@ final class DemoCommand implements Callable<Integer> {
       try (Server server = Server.start(services, listening)) {
         Map<String, String> passwords = Demo.resetAccounts(services);
 
-        services.stations().list().forEach(station -> services.assessments().refresh(station.id()));
         print(server, passwords);
         ListenOptions.runUntilStopped(server);
       }

@@ -91,9 +91,9 @@ public final class Main {
     } else if (failure instanceof IOException) {
       String cause = "A file could not be read or written: " + failure.getMessage();
       err.println(new Problem("", cause, "Check the path, its permissions and the free space."));
-    } else if (failure instanceof BudgetExceededException) {
+    } else if (failure instanceof BudgetExceededException tooHard) {
       err.println(failure.getMessage());
-      err.println("  Fix: Give Java more memory (java -Xmx8g -jar ...), or simplify the model.");
+      err.println("  Fix: " + tooHard.fix());
       return TOO_HARD;
     } else {
       throw thrown;

@@ -159,7 +159,7 @@ public final class Assessments implements AutoCloseable {
   }
 
   /** Works out a station's present assessment in the background. */
-  public void refresh(String station) {
+  private void refresh(String station) {
     if (background.isShutdown() || !refreshing.add(station)) {
       return;
     }
@@ -179,13 +179,6 @@ public final class Assessments implements AutoCloseable {
             }
           }
         });
-  }
-
-  /** Refreshes a station if anyone has asked for its assessment. */
-  public void changed(String station) {
-    if (snapshots.getIfPresent(station) != null) {
-      refresh(station);
-    }
   }
 
   @Override
