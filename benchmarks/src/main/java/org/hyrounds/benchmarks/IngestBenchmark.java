@@ -49,10 +49,10 @@ import org.hyrounds.sync.wire.Signed;
 public final class IngestBenchmark {
   private static final int STATIONS = 20;
   private static final int TABLETS = 200;
-  private static final int ROUNDS = 2;
+  private static final int ROUNDS = 5;
   private static final int RECORDS_PER_PACKET = 50;
   private static final int RECORDS = TABLETS * ROUNDS * RECORDS_PER_PACKET;
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
 
   private IngestBenchmark() {}
 
@@ -71,7 +71,7 @@ public final class IngestBenchmark {
             Locale.ROOT,
             "run %d%s: bare loop %.0f records/s, server %.0f records/s, ratio %.2f; %s%n",
             run,
-            run == 1 ? " (warm-up)" : "",
+            run <= 2 ? " (warm-up)" : "",
             bare,
             served,
             served / bare,
