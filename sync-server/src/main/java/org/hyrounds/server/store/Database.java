@@ -40,6 +40,8 @@ public final class Database implements AutoCloseable {
   private static final String SQLITE = "jdbc:sqlite:";
   private static final int WAIT_MILLIS = 30_000;
   private static final int CONNECTIONS = 8;
+  private static final int WRITER_CACHE_KILOBYTES = 32 << 10;
+  private static final int LOG_PAGES = 8000;
   private static final Logger LOG = LoggerFactory.getLogger(Database.class);
 
   private record Transaction(Handle handle, List<Runnable> afterCommit) {}
@@ -242,6 +244,9 @@ public final class Database implements AutoCloseable {
       settings.setGetGeneratedKeys(false);
       if (forWriting) {
         settings.setTransactionMode(SQLiteConfig.TransactionMode.IMMEDIATE);
+        // A batch touches many index pages: keep them, and copy them out of the log less often.
+        settings.setCacheSize(-WRITER_CACHE_KILOBYTES);
+        config.setConnectionInitSql("PRAGMA wal_autocheckpoint = " + LOG_PAGES);
       }
       config.setDriverClassName("org.sqlite.JDBC");
       config.setDataSourceProperties(settings.toProperties());
