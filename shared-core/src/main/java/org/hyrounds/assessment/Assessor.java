@@ -149,6 +149,15 @@ public final class Assessor {
    */
   public List<RiskPoint> curve(String target, List<Instant> times) {
     Assessor walker = fork();
+    Histories all = chronicle.histories();
+    boolean event =
+        station().plant().events().containsKey(target)
+            && !station().logic().hazards().containsKey(target.substring(0, target.indexOf('/')));
+    if (event && GateFinding.upTo(LATEST.toEpochMilli(), all).isEmpty()) {
+      // Going back in time replays every chain that has a history, and one event rests on few.
+      walker.chronicle =
+          new Chronicle(blueprint, records, all.only(blueprint.subjectsBehind(target)));
+    }
     List<RiskPoint> points = new ArrayList<>();
     times.forEach(time -> points.add(walker.at(time).risk(target)));
     return points;

@@ -2,6 +2,7 @@ package org.hyrounds.assessment;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -95,6 +96,26 @@ final class Blueprint {
     Set<Integer> under = new TreeSet<>();
     station.logic().eventsUnder(gate).forEach(event -> under.add(placeOf(event).chain()));
     return under;
+  }
+
+  /**
+   * Those whose records bear on a gate or an event, findings on gates apart: all that share a rate
+   * with an event under it, and their holders and the station, which have counters and shutdowns.
+   */
+  Set<String> subjectsBehind(String input) {
+    Set<String> subjects = new HashSet<>(Set.of(""));
+    for (int group : chainsUnder(input).stream().map(this::groupOf).collect(Collectors.toSet())) {
+      for (int chain : groups.get(group).chains()) {
+        for (Event event : chains.get(chain).members) {
+          for (Component owner = event.component();
+              owner != null;
+              owner = station.plant().holderOf(owner)) {
+            subjects.add(owner.id());
+          }
+        }
+      }
+    }
+    return subjects;
   }
 
   int groupOf(int chain) {

@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.hyrounds.station.Component;
-import org.hyrounds.station.Event;
 import org.hyrounds.support.Packer;
 import org.hyrounds.support.Unpacker;
 
@@ -91,27 +89,7 @@ final class PastProbabilities {
     }
   }
 
-  /** All that share a rate with an event under it; and their holders, which have the counters. */
   private Set<String> subjectsBehind(String input) {
-    return subjectsByInput.computeIfAbsent(
-        input,
-        key -> {
-          Set<Integer> groups = new HashSet<>();
-          blueprint.chainsUnder(input).forEach(chain -> groups.add(blueprint.groupOf(chain)));
-          Set<String> subjects = new HashSet<>(Set.of(""));
-          for (int group : groups) {
-            for (int chain : blueprint.groups.get(group).chains()) {
-              blueprint.chains.get(chain).members.forEach(event -> addOwners(event, subjects));
-            }
-          }
-          return subjects;
-        });
-  }
-
-  private void addOwners(Event event, Set<String> subjects) {
-    Component owner = event.component();
-    for (; owner != null; owner = blueprint.station.plant().holderOf(owner)) {
-      subjects.add(owner.id());
-    }
+    return subjectsByInput.computeIfAbsent(input, blueprint::subjectsBehind);
   }
 }

@@ -65,7 +65,9 @@ final class RateGroup {
       @Nullable RateGroup earlier) {
     RateGroup next = new RateGroup(group, counts(blueprint, group, histories, millis), earlier);
     boolean same = earlier != null && earlier.fitted && earlier.counts.equals(next.counts);
+    Budget interruptible = Budget.ofHeap();
     for (int i = 0; i < next.filters.length; i++) {
+      interruptible.checkCancelled();
       int index = group.chains().get(i);
       Chain chain = blueprint.chains.get(index);
       Script.Source source =

@@ -103,6 +103,16 @@ class CheckpointsTest {
         .isEqualTo(whole.at(end).assessment().outcomes());
   }
 
+  @Property(tries = 60, seed = "12", shrinking = ShrinkingMode.OFF)
+  void anEventsCurveIsItsRiskAtEachTime(@ForAll long seed) {
+    Assessor assessor = new Assessor(STATION).add(EventfulStation.records(new Random(seed), 20));
+    List<Instant> times = List.of(day(10), day(40), day(70));
+    for (String event : List.of("s2/m", "hose/m", "v1/m")) {
+      assertThat(assessor.curve(event, times))
+          .isEqualTo(times.stream().map(time -> assessor.at(time).risk(event)).toList());
+    }
+  }
+
   @Test
   void openingReadsNoOldRecordAndANewCheckOnlyItself() {
     saveTenChecksEach();

@@ -83,7 +83,7 @@ public final class Assessments implements AutoCloseable {
    * A third of the heap, in kilobytes. A station that is larger than that still has the cache to
    * itself.
    */
-  private final long capacity = Runtime.getRuntime().maxMemory() / 3 >> 10;
+  private final long capacity = Runtime.getRuntime().maxMemory() / 3 / 1024;
 
   private final Cache<String, Engine> engines =
       Caffeine.newBuilder()

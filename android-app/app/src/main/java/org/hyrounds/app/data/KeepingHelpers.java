@@ -3,7 +3,6 @@ package org.hyrounds.app.data;
 import android.util.Log;
 import androidx.sqlite.db.SupportSQLiteDatabase;
 import androidx.sqlite.db.SupportSQLiteOpenHelper;
-import androidx.sqlite.db.SupportSQLiteOpenHelper.Callback;
 import androidx.sqlite.db.SupportSQLiteOpenHelper.Configuration;
 import androidx.sqlite.db.framework.FrameworkSQLiteOpenHelperFactory;
 
@@ -12,10 +11,10 @@ import androidx.sqlite.db.framework.FrameworkSQLiteOpenHelperFactory;
  * database at the first damaged page, and every unsent record with it.
  */
 final class KeepingHelpers implements SupportSQLiteOpenHelper.Factory {
-  private static final class Keeping extends Callback {
-    private final Callback room;
+  private static final class Keeping extends SupportSQLiteOpenHelper.Callback {
+    private final SupportSQLiteOpenHelper.Callback room;
 
-    Keeping(Callback room) {
+    Keeping(SupportSQLiteOpenHelper.Callback room) {
       super(room.version);
       this.room = room;
     }

@@ -146,7 +146,7 @@ public final class RiskService {
   private void keep(Assessor current) {
     try {
       Objects.requireNonNull(checkpoints).save(current);
-    } catch (RuntimeException e) {
+    } catch (RuntimeException | OutOfMemoryError e) {
       Log.w("HyRounds", "The checkpoint was not saved.", e);
     }
   }
