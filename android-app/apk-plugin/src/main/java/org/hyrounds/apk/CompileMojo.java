@@ -11,7 +11,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.RepositorySystem;
 
 /** Links the resources, then compiles the app's Java and its Kotlin. */
-@Mojo(name = "compile", requiresDependencyResolution = ResolutionScope.COMPILE)
+@Mojo(name = "compile", threadSafe = true, requiresDependencyResolution = ResolutionScope.COMPILE)
 public final class CompileMojo extends AndroidMojo {
   /** Error Prone's options. If given, it checks the Java and its warnings are errors. */
   @Parameter private String errorProne = "";

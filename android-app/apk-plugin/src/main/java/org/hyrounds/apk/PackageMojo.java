@@ -17,7 +17,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.RepositorySystem;
 
 /** Shrinks, packages, checks and signs the APK. */
-@Mojo(name = "package", requiresDependencyResolution = ResolutionScope.RUNTIME)
+@Mojo(name = "package", threadSafe = true, requiresDependencyResolution = ResolutionScope.RUNTIME)
 public final class PackageMojo extends AndroidMojo {
   @Parameter(property = "apk.skip")
   private boolean skip;

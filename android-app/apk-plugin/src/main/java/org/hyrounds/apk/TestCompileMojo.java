@@ -15,7 +15,7 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.RepositorySystem;
 
 /** Compiles the tests, and tells Surefire and Robolectric where the Android parts are. */
-@Mojo(name = "test-compile", requiresDependencyResolution = ResolutionScope.TEST)
+@Mojo(name = "test-compile", threadSafe = true, requiresDependencyResolution = ResolutionScope.TEST)
 public final class TestCompileMojo extends AndroidMojo {
   @Parameter(property = "maven.test.skip")
   private boolean skip;

@@ -33,10 +33,6 @@ public record Transform(double a, double b, double c, double d, double e, double
     return new Point(a * x + c * y + e, b * x + d * y + f);
   }
 
-  public double scaleX() {
-    return StrictMath.hypot(a, b);
-  }
-
   public double scaleY() {
     return StrictMath.hypot(c, d);
   }

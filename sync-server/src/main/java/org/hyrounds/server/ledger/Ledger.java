@@ -118,17 +118,6 @@ public final class Ledger {
             });
   }
 
-  /** Stores a photo that was taken in through the server, and gives its hash. */
-  public String addPhoto(String station, byte[] content) {
-    if (content.length > SyncLimits.PHOTO_BYTES_MAX) {
-      throw new InputException("The photo is larger than 16 MB.", "Use a smaller one.");
-    }
-    String hash = Attachments.hashOf(content);
-    store.attachments(station).want(hash, store.key().member().id(), true);
-    receive(station, new Chunk(hash, content.length, 0, ByteString.of(content)));
-    return hash;
-  }
-
   void create(String station) {
     String sql = "INSERT INTO station (id) VALUES (?) ON CONFLICT DO NOTHING";
     store.database().change(handle -> handle.execute(sql, station));

@@ -99,9 +99,9 @@ class PhotosTest extends OnBothStores {
         .isFalse();
     StoredAttachments stored = site.services.store().attachments(SKID);
     assertThat(stored.length(tooLarge) + stored.length(unnamed)).isZero();
-    assertThat(
-            stored.has(site.services.ledger().addPhoto(SKID, new byte[SyncLimits.PHOTO_BYTES_MAX])))
-        .isTrue();
+    String largest = photographed(tablet, "r2", SyncLimits.PHOTO_BYTES_MAX);
+    tablet.sync();
+    assertThat(stored.has(largest)).isTrue();
   }
 
   private String photographed(TestTablet tablet, String id, int bytes) throws IOException {

@@ -2,9 +2,11 @@ package org.hyrounds.app.risk;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.hyrounds.assessment.Assessment;
 import org.hyrounds.assessment.ComponentRisk;
 import org.hyrounds.assessment.Due;
@@ -18,6 +20,9 @@ public final class RiskSnapshot {
   public final Assessment assessment;
   public final Map<String, ComponentRisk> components;
 
+  /** The watched targets, first those that are over a limit. */
+  public final List<String> watched;
+
   /** Every scheduled check: overdue, then due, then the rest, and the riskiest first in each. */
   public final List<Due> due;
 
@@ -26,6 +31,12 @@ public final class RiskSnapshot {
     station = posterior.station();
     assessment = posterior.assessment();
     components = posterior.components();
+    Set<String> overFirst = new LinkedHashSet<>();
+    assessment.limits().stream()
+        .filter(Assessment.LimitStatus::exceeded)
+        .forEach(status -> overFirst.add(status.limit().target()));
+    overFirst.addAll(station.watched());
+    watched = List.copyOf(overFirst);
     Comparator<ComponentRisk> risk =
         Comparator.comparing(ComponentRisk::level)
             .thenComparingDouble(ComponentRisk::share)

@@ -40,8 +40,7 @@ fun RiskScreen() = ColumnScreen(stringResource(R.string.tab_risk), dataAgeWords(
     val watched = station.watched()
     val shown = navigator.beside ?: watched.firstOrNull()?.takeIf { LocalWide.current }?.let(Route::Target)
     WithRisk { snapshot ->
-        val over = snapshot.assessment.limits.filter { it.exceeded() }.map { it.limit.target }.toSet()
-        Rows(watched.sortedBy { it !in over }, atFirst = maxOf(4, over.size)) { target ->
+        Rows(snapshot.watched, atFirst = maxOf(4, snapshot.assessment.limits.count { it.exceeded() })) { target ->
             Item(
                 targetName(target),
                 snapshot.assessment.risk(target)?.let { chanceWords(it.probability) }.orEmpty(),

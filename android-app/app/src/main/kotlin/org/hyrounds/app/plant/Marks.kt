@@ -49,8 +49,6 @@ object Signs {
     val Hourglass = Symbols.drawn("M6 4h12L6 20h12z")
     val Minus = Symbols.drawn("M5 12h14")
     val Fit = Symbols.drawn("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5")
-    val BowTie = Symbols.drawn("M3 5l7 6M3 19l7 -6M21 5l-7 6M21 19l-7 -6M3 5v14M21 5v14M12 10a2 2 0 1 0 0.01 0z")
-    val Fork = Symbols.drawn("M12 21v-8L6 5M12 13l6 -8M5 10V4h6M19 10V4h-5")
 }
 
 /** Each marked component's marks: at most one for its risk and one for its checks. Both cover its parts. */

@@ -57,12 +57,11 @@ import java.time.Instant
 @Composable
 fun StationNow() = ColumnScreen(stringResource(R.string.now_title), dataAgeWords()) {
     val navigator = LocalNavigator.current
-    val station = LocalStation.current
     WithRisk { snapshot ->
         Verdict(snapshot)
         OpenMatters()
         Heading(stringResource(R.string.now_risk))
-        Rows(station.watched(), atFirst = 8) { target ->
+        Rows(snapshot.watched, atFirst = 8) { target ->
             Row(Modifier.padding(16.dp, 4.dp), Arrangement.spacedBy(16.dp), Alignment.CenterVertically) {
                 Column(Modifier.weight(1f)) {
                     Text(targetName(target), fontWeight = FontWeight.Medium)
