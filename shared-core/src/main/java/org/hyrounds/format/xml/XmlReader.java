@@ -51,6 +51,7 @@ public final class XmlReader {
     Handler handler = new Handler(source, limits);
     try {
       XMLReader reader = SAXParserFactory.newInstance().newSAXParser().getXMLReader();
+      liftPlatformLimits(reader);
       reader.setContentHandler(handler);
       reader.setErrorHandler(handler);
       reader.setEntityResolver(handler);
@@ -65,6 +66,18 @@ public final class XmlReader {
       throw new IllegalStateException("This platform has no XML parser", e);
     }
     return handler.finished.get(0);
+  }
+
+  /** Newer JDKs refuse 101 levels, or 100,001 escaped characters; {@link Limits} decides here. */
+  private static void liftPlatformLimits(XMLReader reader) {
+    for (String limit :
+        List.of("maxElementDepth", "totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+      try {
+        reader.setProperty("jdk.xml." + limit, "0");
+      } catch (SAXException notTheJdksParser) {
+        return;
+      }
+    }
   }
 
   private record Open(XmlElement element, int firstChild, int firstCharacter) {}

@@ -16,6 +16,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class XmlReaderTest {
   @Test
+  void whatIsWithinOurLimitsIsReadOnAnyJdk() {
+    String escapes = "<a>" + "&amp;".repeat(200_000) + "</a>";
+    assertThat(XmlReader.parse(escapes, "f.xml").text()).hasSize(200_000);
+    assertThat(XmlReader.parse("<a>".repeat(200) + "</a>".repeat(200), "f.xml").children())
+        .hasSize(1);
+  }
+
+  @Test
   void keepsLinesTextAndAttributes() {
     XmlElement root =
         XmlReader.parse(
