@@ -1,0 +1,95 @@
+package org.hyrounds.server.console.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.hyrounds.testing.SharedFiles.project;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.hyrounds.station.Limit;
+import org.hyrounds.station.Station;
+import org.hyrounds.station.drawing.Sheet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The tutorial's steps in the console, in Chromium, with a picture as the sheet. */
+class EngineersTutorialTest {
+  private Page page;
+
+  @Test
+  void aListAPictureAndAHistoryBecomeAPublishedStation(@TempDir Path folder) throws IOException {
+    Path picture = folder.resolve("sheet.png");
+    ImageIO.write(new BufferedImage(800, 400, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
+    try (DemoSite site = new DemoSite(folder)) {
+      page = site.signIn("engineer");
+      page.navigate("/models");
+      page.setInputFiles(
+          "[type=file]", new Path[] {project("fixtures/tutorial/equipment.csv"), picture});
+      press("Preview");
+      page.fill("[name='fact/id']", "skid");
+      page.fill("[name='fact/zone']", "Europe/Oslo");
+      page.fill("[name='fact/commissioned']", "2025-06-01");
+      page.fill("[name='fact/from']", "2026-03-01");
+      press("Make the draft");
+
+      String placed = page.inputValue("#place select");
+      page.locator("svg.sheet").click();
+      assertThat(page.locator("#place optgroup option")).hasCount(1);
+
+      addTheHistory();
+      addALimit();
+      follow("Review and publish");
+      page.check("[name=approve]");
+      press("Publish");
+
+      Station station = site.server.services.stations().current("skid");
+      Sheet sheet = station.drawing().sheets().get(0);
+      assertThat(sheet.placementOf(placed).orElseThrow().at().x())
+          .isCloseTo(sheet.width() / 2, within(2.0));
+      assertThat(station.site().draft()).isFalse();
+      assertThat(station.limits()).extracting(Limit::value).containsExactly(1e-4);
+      assertThat(site.server.records("skid")).hasSize(6);
+      assertThat(site.chromium.errors).isEmpty();
+    }
+  }
+
+  private void addTheHistory() {
+    follow("Next: history");
+    page.setInputFiles("[type=file]", project("fixtures/tutorial/history.csv"));
+    press("Preview");
+    page.selectOption("[name$=date-order]", "day-first");
+    press("Apply");
+    page.selectOption("[name$=replaced]", "failed");
+    press("Apply");
+  }
+
+  private void addALimit() {
+    follow("Edit");
+    follow("Limits");
+    follow("New limit");
+    page.fill("[name=new-id]", "at-k-101/fire");
+    page.fill("[name$=perYear]", "often");
+    press("Save");
+    assertThat(page.locator("[name$=perYear]")).hasAttribute("aria-invalid", "true");
+    page.fill("[name$=perYear]", "1e-4");
+    press("Save");
+  }
+
+  private void press(String button) {
+    go(AriaRole.BUTTON, button);
+  }
+
+  private void follow(String link) {
+    go(AriaRole.LINK, link);
+  }
+
+  private void go(AriaRole role, String name) {
+    new Keyboard(page)
+        .submit(page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true)));
+  }
+}
