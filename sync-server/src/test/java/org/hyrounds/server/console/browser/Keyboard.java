@@ -27,9 +27,11 @@ record Keyboard(Page page) {
 
   void submit(Locator control) {
     reach(control);
-    page.evaluate("window.left = true");
+    // waitForFunction polls with eval, which the pages' Content-Security-Policy forbids.
+    page.evaluate("document.documentElement.dataset.left = true");
     page.keyboard().press("Enter");
-    page.waitForFunction("!window.left && document.readyState === 'complete'");
+    page.locator("html:not([data-left])").waitFor();
+    page.waitForLoadState();
   }
 
   void reach(Locator control) {
