@@ -6,21 +6,31 @@ import org.hyrounds.probability.RateLattice;
 /**
  * The numbers that circuits are evaluated on, at one time.
  *
+ * @param groups by variable, its {@link Variable#group}, at hand for the inner loops
  * @param lattices by group
  * @param tables by variable, its slots at the first node of its lattice, then at the next, and so
  *     on
  * @param means by variable, its slots averaged over its rate
  */
 record Beliefs(
-    List<Variable> variables, RateLattice[] lattices, double[][] tables, double[][] means) {
+    List<Variable> variables,
+    int[] groups,
+    RateLattice[] lattices,
+    double[][] tables,
+    double[][] means) {
   private static final RateLattice ONE_NODE = RateLattice.known(0);
 
   /** From the chains' tables, which come first, and the coins' chances. */
   static Beliefs of(
       List<Variable> variables, RateLattice[] lattices, double[][] chains, double[] coins) {
+    int[] groups = variables.stream().mapToInt(Variable::group).toArray();
     Beliefs beliefs =
         new Beliefs(
-            variables, lattices, new double[variables.size()][], new double[variables.size()][]);
+            variables,
+            groups,
+            lattices,
+            new double[variables.size()][],
+            new double[variables.size()][]);
     for (int variable = 0; variable < variables.size(); variable++) {
       double[] table =
           variable < chains.length
@@ -40,7 +50,7 @@ record Beliefs(
   }
 
   int groupOf(int variable) {
-    return variables.get(variable).group();
+    return groups[variable];
   }
 
   RateLattice latticeOf(int variable) {

@@ -105,53 +105,67 @@ final class Conditional {
     double[] slots = beliefs.meanSlots(circuit);
     double[] values = means.clone();
     double[] inside = new double[to];
-    double[][] atMean = new double[layer.toRank()][];
+    double[][] sums = new double[layer.toRank() - layer.fromRank()][];
+    int widest = 0;
+    for (int rank = layer.fromRank(); rank < layer.toRank(); rank++) {
+      int variable = circuit.variables()[rank];
+      int width = beliefs.variables().get(variable).slots();
+      boolean atMean = layer.nodeOf(beliefs.groupOf(variable), 0) < 0;
+      sums[rank - layer.fromRank()] =
+          new double[atMean ? width : width * beliefs.latticeOf(variable).size()];
+      widest = Math.max(widest, width);
+    }
+    double[] byValue = new double[widest];
+    int[] groups = layer.groups();
+    for (int group : groups) {
+      byRate[group] = sized(byRate[group], beliefs.lattices()[group].size());
+    }
+    int[] firstNode = circuit.firstNode();
+    int[] firstEdge = circuit.firstEdge();
+    int[] children = circuit.children();
+    int[] slotOf = circuit.slots();
     for (int point = 0; point < layer.weights().length; point++) {
       double weight = layer.weights()[point];
       layer.evaluate(circuit, point, beliefs, slots, values);
       double root = around + dot(reaching, values, from, to);
-      for (int group = 0; group < byRate.length; group++) {
-        if (layer.nodeOf(group, point) >= 0) {
-          byRate[group] = sized(byRate[group], beliefs.lattices()[group].size());
-          byRate[group][layer.nodeOf(group, point)] += weight * root;
-        }
+      for (int group : groups) {
+        byRate[group][layer.nodeOf(group, point)] += weight * root;
       }
       System.arraycopy(reaching, from, inside, from, to - from);
       for (int rank = layer.toRank() - 1; rank >= layer.fromRank(); rank--) {
-        int variable = circuit.variables()[rank];
-        Variable shape = beliefs.variables().get(variable);
-        double[] byValue = new double[shape.slots()];
-        double through =
-            dot(inside, values, circuit.firstNode()[rank], circuit.firstNode()[rank + 1]);
-        for (int node = circuit.firstNode()[rank]; node < circuit.firstNode()[rank + 1]; node++) {
-          for (int edge = circuit.firstEdge()[node]; edge < circuit.firstEdge()[node + 1]; edge++) {
-            int child = circuit.children()[edge];
-            int slot = circuit.slots()[edge];
-            byValue[slot - circuit.firstSlot()[rank]] += inside[node] * values[child];
+        int firstSlot = circuit.firstSlot()[rank];
+        double through = 0;
+        for (int node = firstNode[rank]; node < firstNode[rank + 1]; node++) {
+          double paths = inside[node];
+          through += paths * values[node];
+          for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
+            int child = children[edge];
+            int slot = slotOf[edge];
+            byValue[slot - firstSlot] += paths * values[child];
             if (child >= from) {
-              inside[child] += inside[node] * slots[slot];
+              inside[child] += paths * slots[slot];
             } else {
-              reaching[child] += weight * inside[node] * slots[slot];
+              reaching[child] += weight * paths * slots[slot];
             }
           }
         }
-        int node = layer.nodeOf(beliefs.groupOf(variable), point);
-        if (node >= 0) {
-          forced[variable] =
-              sized(forced[variable], beliefs.latticeOf(variable).size() * byValue.length);
-        } else if (point == 0) {
-          atMean[rank] = new double[byValue.length];
-        }
-        double[] sums = node >= 0 ? forced[variable] : atMean[rank];
-        for (int value = 0; value < byValue.length; value++) {
-          sums[Math.max(0, node) * byValue.length + value] +=
-              weight * (byValue[value] + (value < shape.values() ? without(root, through) : 0));
+        Variable shape = beliefs.variables().get(circuit.variables()[rank]);
+        int width = circuit.firstSlot()[rank + 1] - firstSlot;
+        int first = Math.max(0, layer.nodeOf(shape.group(), point)) * width;
+        double past = without(root, through);
+        double[] own = sums[rank - layer.fromRank()];
+        for (int value = 0; value < width; value++) {
+          own[first + value] += weight * (byValue[value] + (value < shape.values() ? past : 0));
+          byValue[value] = 0;
         }
       }
     }
     for (int rank = layer.fromRank(); rank < layer.toRank(); rank++) {
-      if (atMean[rank] != null) {
-        spread(circuit.variables()[rank], atMean[rank]);
+      int variable = circuit.variables()[rank];
+      if (layer.nodeOf(beliefs.groupOf(variable), 0) < 0) {
+        spread(variable, sums[rank - layer.fromRank()]);
+      } else {
+        forced[variable] = sums[rank - layer.fromRank()];
       }
     }
   }

@@ -3,7 +3,6 @@ package org.hyrounds.assessment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.hyrounds.probability.RateLattice;
 
 /**
@@ -37,12 +36,13 @@ record Layer(int fromRank, int toRank, double[] weights, int[][] nodes) {
       return new Layer(fromRank, toRank, new double[] {1}, nodes);
     }
     RateLattice lattice = beliefs.lattices()[group];
-    nodes[group] = IntStream.range(0, lattice.size()).toArray();
-    return new Layer(
-        fromRank,
-        toRank,
-        Arrays.stream(nodes[group]).mapToDouble(lattice::weight).toArray(),
-        nodes);
+    nodes[group] = new int[lattice.size()];
+    double[] weights = new double[lattice.size()];
+    for (int node = 0; node < weights.length; node++) {
+      nodes[group][node] = node;
+      weights[node] = lattice.weight(node);
+    }
+    return new Layer(fromRank, toRank, weights, nodes);
   }
 
   static int[][] allAtMean(Beliefs beliefs) {
@@ -70,6 +70,18 @@ record Layer(int fromRank, int toRank, double[] weights, int[][] nodes) {
     return values;
   }
 
+  /** Those whose rates vary over its points. */
+  int[] groups() {
+    int[] groups = new int[nodes.length];
+    int count = 0;
+    for (int group = 0; group < nodes.length; group++) {
+      if (nodes[group].length > 0) {
+        groups[count++] = group;
+      }
+    }
+    return Arrays.copyOf(groups, count);
+  }
+
   /** The lattice node that a variable's rate has at a point, or -1 if it stays at its mean. */
   int nodeOf(int group, int point) {
     return group == Variable.CERTAIN || nodes[group].length == 0 ? -1 : nodes[group][point];
@@ -78,14 +90,15 @@ record Layer(int fromRank, int toRank, double[] weights, int[][] nodes) {
   /** Works out this layer's nodes at one point; {@code slots} must begin as the means. */
   void evaluate(Circuit circuit, int point, Beliefs beliefs, double[] slots, double[] values) {
     int[] firstSlot = circuit.firstSlot();
+    int[] variables = circuit.variables();
     for (int rank = fromRank; rank < toRank; rank++) {
-      int variable = circuit.variables()[rank];
-      int node = nodeOf(beliefs.groupOf(variable), point);
+      int node = nodeOf(beliefs.groupOf(variables[rank]), point);
       if (node >= 0) {
-        double[] table = beliefs.tables()[variable];
-        int width = firstSlot[rank + 1] - firstSlot[rank];
-        for (int slot = 0; slot < width; slot++) {
-          slots[firstSlot[rank] + slot] = table[node * width + slot];
+        double[] table = beliefs.tables()[variables[rank]];
+        int slot = firstSlot[rank];
+        int end = firstSlot[rank + 1];
+        for (int entry = node * (end - slot); slot < end; slot++) {
+          slots[slot] = table[entry++];
         }
       }
     }

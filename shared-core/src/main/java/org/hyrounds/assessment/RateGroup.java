@@ -81,6 +81,9 @@ final class RateGroup {
     }
     next.lattice = same && earlier != null ? earlier.lattice : next.fit();
     next.fitted = true;
+    for (int i = 0; !same && i < next.filters.length; i++) {
+      next.filters[i].script.passed(next.filters[i].count);
+    }
     return next;
   }
 

@@ -30,6 +30,8 @@ final class Script {
   private record Ending(
       int size, long first, long last, Ageing.Origin origin, List<History.Notice> notices) {}
 
+  private static final int LONG = 100;
+
   final Chain chain;
   final Source source;
 
@@ -83,6 +85,16 @@ final class Script {
       sequence = new SoftReference<>(known);
     }
     return known;
+  }
+
+  /**
+   * Says that a filter has taken so many steps. After the last, a long spelling is given up at
+   * once: kept until memory is short, a large plant's spellings make every collection a full one.
+   */
+  void passed(int count) {
+    if (count == ending.size && count >= LONG) {
+      sequence.clear();
+    }
   }
 
   List<History.Notice> notices() {
