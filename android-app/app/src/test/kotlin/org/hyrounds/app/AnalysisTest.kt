@@ -29,7 +29,7 @@ class AnalysisTest {
     @Test fun `a risk shows with its limit, its forecast, its causes and the exact figure`(): Unit = with(tablets.new().startOn(Skid)) {
         tap("Risk")
         // The seal: 1 - 0.99 exp(-0.1 x 14.4 / 365) = 0.0139. The hose adds 0.001.
-        see("Hydrogen leaks", "about 1 in 67", "Within the limit of 20 in 100", "if nothing is done", "S-1: Leaks", "93 % of the risk")
+        see("Hydrogen leaks", "about 1 in 67", "Within the limit of 20 in 100", "if nothing is done", "S-1: Leaks", "93\u00A0% of the risk")
         tap("How often")
         // (0.1 a year from the seal + 0.2 x 0.0155 from a scuffed hose) x 0.985 that nothing leaks yet.
         see("about once in 9.8 years")
