@@ -110,9 +110,8 @@ final class Conditional {
     for (int rank = layer.fromRank(); rank < layer.toRank(); rank++) {
       int variable = circuit.variables()[rank];
       int width = beliefs.variables().get(variable).slots();
-      boolean atMean = layer.nodeOf(beliefs.groupOf(variable), 0) < 0;
       sums[rank - layer.fromRank()] =
-          new double[atMean ? width : width * beliefs.latticeOf(variable).size()];
+          new double[atMean(layer, variable) ? width : width * beliefs.latticeOf(variable).size()];
       widest = Math.max(widest, width);
     }
     double[] byValue = new double[widest];
@@ -162,12 +161,16 @@ final class Conditional {
     }
     for (int rank = layer.fromRank(); rank < layer.toRank(); rank++) {
       int variable = circuit.variables()[rank];
-      if (layer.nodeOf(beliefs.groupOf(variable), 0) < 0) {
+      if (atMean(layer, variable)) {
         spread(variable, sums[rank - layer.fromRank()]);
       } else {
         forced[variable] = sums[rank - layer.fromRank()];
       }
     }
+  }
+
+  private boolean atMean(Layer layer, int variable) {
+    return layer.nodeOf(beliefs.groupOf(variable), 0) < 0;
   }
 
   /** For a variable that was left at its mean, because no other here shares its rate. */

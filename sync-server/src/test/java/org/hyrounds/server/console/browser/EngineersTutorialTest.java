@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The tutorial's steps in the console, in Chromium, with a picture as the sheet. */
 class EngineersTutorialTest {
   private Page page;
+  private Keyboard keyboard;
 
   @Test
   void aListAPictureAndAHistoryBecomeAPublishedStation(@TempDir Path folder) throws IOException {
@@ -27,15 +28,16 @@ class EngineersTutorialTest {
     ImageIO.write(new BufferedImage(800, 400, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
     try (DemoSite site = new DemoSite(folder)) {
       page = site.signIn("engineer");
+      keyboard = new Keyboard(page);
       page.navigate("/models");
       page.setInputFiles(
           "[type=file]", new Path[] {project("fixtures/tutorial/equipment.csv"), picture});
-      press("Preview");
+      keyboard.press("Preview");
       page.fill("[name='fact/id']", "skid");
       page.fill("[name='fact/zone']", "Europe/Oslo");
       page.fill("[name='fact/commissioned']", "2025-06-01");
       page.fill("[name='fact/from']", "2026-03-01");
-      press("Make the draft");
+      keyboard.press("Make the draft");
 
       String placed = page.inputValue("#place select");
       page.locator("svg.sheet").click();
@@ -45,7 +47,7 @@ class EngineersTutorialTest {
       addALimit();
       follow("Review and publish");
       page.check("[name=approve]");
-      press("Publish");
+      keyboard.press("Publish");
 
       Station station = site.server.services.stations().current("skid");
       Sheet sheet = station.drawing().sheets().get(0);
@@ -61,11 +63,11 @@ class EngineersTutorialTest {
   private void addTheHistory() {
     follow("Next: history");
     page.setInputFiles("[type=file]", project("fixtures/tutorial/history.csv"));
-    press("Preview");
+    keyboard.press("Preview");
     page.selectOption("[name$=date-order]", "day-first");
-    press("Apply");
+    keyboard.press("Apply");
     page.selectOption("[name$=replaced]", "failed");
-    press("Apply");
+    keyboard.press("Apply");
   }
 
   private void addALimit() {
@@ -74,22 +76,15 @@ class EngineersTutorialTest {
     follow("New limit");
     page.fill("[name=new-id]", "at-k-101/fire");
     page.fill("[name$=perYear]", "often");
-    press("Save");
+    keyboard.press("Save");
     assertThat(page.locator("[name$=perYear]")).hasAttribute("aria-invalid", "true");
     page.fill("[name$=perYear]", "1e-4");
-    press("Save");
+    keyboard.press("Save");
   }
 
-  private void press(String button) {
-    go(AriaRole.BUTTON, button);
-  }
-
+  /** By its whole name, where {@link Keyboard#follow} would take the first that holds the words. */
   private void follow(String link) {
-    go(AriaRole.LINK, link);
-  }
-
-  private void go(AriaRole role, String name) {
-    new Keyboard(page)
-        .submit(page.getByRole(role, new Page.GetByRoleOptions().setName(name).setExact(true)));
+    keyboard.submit(
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true)));
   }
 }
