@@ -13,7 +13,7 @@
     <string name="working">Working it out…</string>
     <string name="pick_from_list">Choose something from the list.</string>
     <string name="percent">%1$s\u00A0%%</string>
-    <string name="percent_tiny" formatted="false">under 1 %</string>
+    <string name="percent_tiny" formatted="false">under 1\u00A0%</string>
     <string name="risk_failed">The risk cannot be worked out</string>
     <string name="risk_failed_detail">You can still record and sync. Tell the station\'s engineer: %1$s</string>
     <string name="storage_full">The tablet\'s storage is full, so this was not saved. All that was saved before is safe. Free some space, then try again.</string>
