@@ -3,11 +3,13 @@ package org.hyrounds.app
 import org.assertj.core.api.Assertions.assertThat
 import org.hyrounds.app.navigation.Route
 import org.hyrounds.app.testing.PHONE
+import org.hyrounds.app.testing.SKID_YAML
 import org.hyrounds.app.testing.Skid
 import org.hyrounds.app.testing.TABLET
 import org.hyrounds.app.testing.Tablets
 import org.hyrounds.app.testing.made
 import org.hyrounds.app.testing.shots
+import org.hyrounds.format.station.StationFiles
 import org.hyrounds.record.Action
 import org.hyrounds.record.Result
 import org.hyrounds.record.StationRecord
@@ -35,6 +37,15 @@ class AnalysisTest {
         see("about once in 9.8 years")
         tap("about once in 9.8 years")
         see("0.0149", "Where the starting figures come from")
+    }
+
+    @Test fun `a risk that is over two limits comes first, and counts once`() {
+        val model = SKID_YAML.replace("{probability: 0.001}", "{probability: 1e-9, perYear: 1e-9}")
+        with(tablets.new().startOn(StationFiles.ofText(model))) {
+            see("1 risk is over its limit")
+            val risks = listOf("Leak at the skid: fire", "Hydrogen leaks")
+            assertThat(texts().filter { it in risks }).isEqualTo(risks)
+        }
     }
 
     @Test fun `two known faults both stand among the causes, though each masks the other`(): Unit = with(tablets.new().startOn(Skid)) {

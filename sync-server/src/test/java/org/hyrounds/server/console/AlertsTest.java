@@ -127,6 +127,21 @@ class AlertsTest {
   }
 
   @Test
+  void aRiskThatIsOverTwoLimitsIsOneConcern() throws IOException {
+    try (Site site = new Site(folder, "SQLite")) {
+      site.sniff("recent", "seal3", Result.PASS);
+      String yaml =
+          TestStations.files("skid").text(StationFiles.STATION)
+              + "limits: {release: {probability: 1e-9, perYear: 1e-9}}\n";
+      site.server.services.ledger().publish(StationFiles.ofText(yaml), "test");
+
+      assertThat(site.page(Site.SKID).text())
+          .contains("Over its limit: ")
+          .doesNotContain("and 1 more");
+    }
+  }
+
+  @Test
   void aCrossedLimitIsMailedOnceAMailServerIsSet() throws Exception {
     List<byte[]> mails = new CopyOnWriteArrayList<>();
     SMTPServer smtp =

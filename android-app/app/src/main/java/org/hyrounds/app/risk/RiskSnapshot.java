@@ -23,6 +23,9 @@ public final class RiskSnapshot {
   /** The watched targets, first those that are over a limit. */
   public final List<String> watched;
 
+  /** How many of them are over a limit. One target may have two limits. */
+  public final int overLimit;
+
   /** Every scheduled check: overdue, then due, then the rest, and the riskiest first in each. */
   public final List<Due> due;
 
@@ -35,6 +38,7 @@ public final class RiskSnapshot {
     assessment.limits().stream()
         .filter(Assessment.LimitStatus::exceeded)
         .forEach(status -> overFirst.add(status.limit().target()));
+    overLimit = overFirst.size();
     overFirst.addAll(station.watched());
     watched = List.copyOf(overFirst);
     Comparator<ComponentRisk> risk =

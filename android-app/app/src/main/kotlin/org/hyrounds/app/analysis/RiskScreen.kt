@@ -40,7 +40,7 @@ fun RiskScreen() = ColumnScreen(stringResource(R.string.tab_risk), dataAgeWords(
     val watched = station.watched()
     val shown = navigator.beside ?: watched.firstOrNull()?.takeIf { LocalWide.current }?.let(Route::Target)
     WithRisk { snapshot ->
-        Rows(snapshot.watched, atFirst = maxOf(4, snapshot.assessment.limits.count { it.exceeded() })) { target ->
+        Rows(snapshot.watched, atFirst = maxOf(4, snapshot.overLimit)) { target ->
             Item(
                 targetName(target),
                 snapshot.assessment.risk(target)?.let { chanceWords(it.probability) }.orEmpty(),

@@ -105,7 +105,7 @@ internal fun RiskInBrief() {
 private fun Verdict(snapshot: RiskSnapshot, dataAge: String = "") {
     val assessment = snapshot.assessment
     val site = snapshot.station.site
-    val over = assessment.limits.count { it.exceeded() }
+    val over = snapshot.overLimit
     val open = assessment.openFindings.size
     val silent = assessment.latestRecord?.let { Duration.between(it, assessment.at).toHours() > site.silentAfterHours } ?: true
     val notes = listOf(dataAge, if (site.simulated) stringResource(R.string.now_simulated) else "").filter {

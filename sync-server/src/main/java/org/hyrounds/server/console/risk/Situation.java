@@ -209,7 +209,13 @@ final class Situation {
       return;
     }
     LimitStatus worst = limits.get(0);
-    long others = limits.stream().skip(1).filter(LimitStatus::exceeded).count();
+    long others =
+        limits.stream()
+            .filter(LimitStatus::exceeded)
+            .map(status -> status.limit().target())
+            .distinct()
+            .skip(1)
+            .count();
     add(
         worst.exceeded() ? Tone.DANGER : Tone.WARNING,
         (worst.exceeded() ? "Over its limit: " : "Near its limit: ")
