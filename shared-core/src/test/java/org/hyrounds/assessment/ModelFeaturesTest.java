@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Ageing, use, common cause, degradation, bypasses and shutdowns, each against its formula. */
 class ModelFeaturesTest {
@@ -21,6 +23,26 @@ class ModelFeaturesTest {
         gates: {g: {or: [p/m]}}
         """
             .formatted(classSettings, mode));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"A, 0.9", "B, 0.7", "C, 0.5", "D, 0.3", "E, 0"})
+  void aPassOfAnEffectivenessGradeClearsOnlyWhatTheGradeCovers(String grade, double coverage) {
+    Scenario part =
+        Scenario.of(
+            """
+            classes:
+              k:
+                modes: {m: {rate: 0/d, failedAtStart: 0.2}}
+                checks: {t: {detects: {m: {effectiveness: %s}}}}
+            components: [{id: p, class: k}]
+            gates: {g: {or: [p/m]}}
+            """
+                .formatted(grade));
+    double failedYetPasses = 0.2 * (coverage * 0.05 + (1 - coverage) * 0.99);
+
+    assertThat(part.with(HEADER, "2025-01-06,p,t,pass").probability("p/m", 9))
+        .isCloseTo(failedYetPasses / (failedYetPasses + 0.8 * 0.99), EXACT);
   }
 
   @Test

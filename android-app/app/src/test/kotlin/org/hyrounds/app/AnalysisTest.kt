@@ -48,6 +48,20 @@ class AnalysisTest {
         }
     }
 
+    @Test fun `a component shows how much of its life is used, until it is replaced`() {
+        val model = SKID_YAML.replace("kind: hose", "kind: hose\n    life: [300 fills, 100d]")
+        with(tablets.new().startOn(StationFiles.ofText(model))) {
+            goTo(Route.Component("h1"))
+            // 14.4 days at 25 fills a day.
+            see("360 of 300 fills used", "Past its life", "14 of 100 days used")
+            scrollTo("14 of 100 days used")
+            shots("life-limits")
+            save(StationRecord.of("new-hose", tablets.clock.instant(), "h1", Action.REPLACE).build())
+            see("Life limits")
+            seeNo("Past its life")
+        }
+    }
+
     @Test fun `two known faults both stand among the causes, though each masks the other`(): Unit = with(tablets.new().startOn(Skid)) {
         save(found("gd1", "bump"), found("xv1", "stroke").toBuilder().mode("stuck").build())
         goTo(Route.Target("leak/fire"))
